@@ -1,0 +1,39 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+
+.PHONY: modules modules_install setup run test bench lint clean help kdir
+
+modules: kdir ## build the modules for the kernel in KDIR (default: the running one)
+	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
+
+modules_install: kdir ## install them where modprobe and udev find them
+	$(MAKE) -C $(KDIR) M=$(CURDIR) modules_install
+
+setup: ## install the packages and build the guest that the targets below need
+	@tests/qemu/prepare plain
+
+run: ## boot a simulated board and show a demo on it
+	@tests/tools/demo
+
+test: ## run every test
+	@tests/run
+
+bench: ## measure tftkit beside the kernel's own driver
+	@tests/qemu/prepare plain
+	@tests/bench/run.py
+
+lint: ## check style, types and device-tree bindings
+	@scripts/lint
+
+clean: ## remove what was built, except the cached guest kernels
+	rm -rf build Module.symvers modules.order .*.cmd .module-common.o
+	find drivers tests/sim \( -name '*.o' -o -name '*.ko' -o -name '*.mod' -o -name '*.mod.c' \
+		-o -name '.*.cmd' -o -name '.*.d' -o -name modules.order \) -delete
+
+help: ## show this list
+	@sed -n 's/^\([a-z_-]*\):.*## /\1\t/p' Makefile | expand -t 18
+
+kdir:
+	@test -e $(KDIR)/Makefile || { echo "There is no kernel build tree in $(KDIR)." \
+		"Install the kernel's headers, or pass KDIR=..." >&2; exit 1; }

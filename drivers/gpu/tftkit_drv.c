@@ -1,0 +1,119 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* The display core's life cycle: probe, removal and system sleep. */
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_drv.h>
+#include <drm/drm_gem_shmem_helper.h>
+#include <drm/drm_modeset_helper.h>
+
+#include <tftkit/rotation.h>
+
+#include "tftkit_panel.h"
+
+#define REFRESH_HZ	60
+
+DEFINE_DRM_GEM_FOPS(tftkit_fops);
+
+static const struct drm_driver tftkit_drm_driver = {
+	.driver_features = DRIVER_MODESET | DRIVER_ATOMIC | DRIVER_GEM,
+	.fops = &tftkit_fops,
+	DRM_GEM_SHMEM_DRIVER_OPS,
+	.name = "tftkit",
+	.desc = "MIPI DBI panel that is sent only what changed",
+	.major = 1,
+};
+
+static int init_mode(struct tftkit_panel *panel)
+{
+	const struct tftkit_controller *c = panel->controller;
+	struct device *dev = panel->drm.dev;
+	u32 rotation;
+	int ret;
+
+	ret = tftkit_read_rotation(dev, dev_fwnode(dev), &rotation);
+	if (ret)
+		return ret;
+
+	panel->orientation = tftkit_orient(c->rotation + rotation);
+	if (panel->orientation.transpose)
+		panel->mode = (struct drm_display_mode) {
+			DRM_MODE_INIT(REFRESH_HZ, c->lines, c->columns, c->height_mm, c->width_mm)
+		};
+	else
+		panel->mode = (struct drm_display_mode) {
+			DRM_MODE_INIT(REFRESH_HZ, c->columns, c->lines, c->width_mm, c->height_mm)
+		};
+	return 0;
+}
+
+static void unregister_panel(void *data)
+{
+	struct tftkit_panel *panel = data;
+
+	drm_dev_unplug(&panel->drm);
+	drm_atomic_helper_shutdown(&panel->drm);
+}
+
+/**
+ * tftkit_spi_probe - Drive a panel on 4-wire SPI until its device is unbound
+ * @spi: The device
+ * @controller: What it is
+ *
+ * Return: 0, or an error whose cause has been logged.
+ */
+int tftkit_spi_probe(struct spi_device *spi, const struct tftkit_controller *controller)
+{
+	struct device *dev = &spi->dev;
+	struct tftkit_panel *panel;
+	int ret;
+
+	panel = devm_drm_dev_alloc(dev, &tftkit_drm_driver, struct tftkit_panel, drm);
+	if (IS_ERR(panel))
+		return PTR_ERR(panel);
+	panel->controller = controller;
+	spi_set_drvdata(spi, &panel->drm);
+
+	ret = init_mode(panel);
+	if (!ret)
+		ret = tftkit_bus_init(&panel->bus, spi);
+	if (!ret)
+		ret = tftkit_power_init(panel);
+	if (!ret)
+		ret = tftkit_flush_init(panel);
+	if (!ret)
+		ret = tftkit_kms_init(panel);
+	if (!ret)
+		ret = drm_dev_register(&panel->drm, 0);
+	if (!ret)
+		ret = devm_add_action_or_reset(dev, unregister_panel, panel);
+	if (ret)
+		return ret;
+
+	tftkit_fbdev_setup(panel);
+	return 0;
+}
+EXPORT_SYMBOL_GPL(tftkit_spi_probe);
+
+void tftkit_spi_shutdown(struct spi_device *spi)
+{
+	drm_atomic_helper_shutdown(spi_get_drvdata(spi));
+}
+EXPORT_SYMBOL_GPL(tftkit_spi_shutdown);
+
+static int tftkit_suspend(struct device *dev)
+{
+	return drm_mode_config_helper_suspend(dev_get_drvdata(dev));
+}
+
+static int tftkit_resume(struct device *dev)
+{
+	return drm_mode_config_helper_resume(dev_get_drvdata(dev));
+}
+
+EXPORT_GPL_SIMPLE_DEV_PM_OPS(tftkit_pm_ops, tftkit_suspend, tftkit_resume);
+
+MODULE_DESCRIPTION("tftkit display core");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,183 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/*
+ * The worker that brings the glass up to the newest frame. A commit only says
+ * which frame that is, so no client waits for the bus and nothing queues.
+ */
+#include <linux/cleanup.h>
+#include <linux/vmalloc.h>
+
+#include <drm/drm_managed.h>
+
+#include "tftkit_panel.h"
+
+#define FIRST_RETRY_MS	10U
+#define LAST_RETRY_MS	2000U
+
+static int send_window(struct tftkit_panel *panel, struct tftkit_rect window)
+{
+	const struct tftkit_image *memory = &panel->shadow.memory;
+	u32 total = tftkit_rect_area(window), sent, count;
+	struct tftkit_bus *bus = &panel->bus;
+	int ret;
+
+	ret = tftkit_bus_open_window(bus,
+				     tftkit_rect_to_memory(memory, panel->orientation, window));
+	for (sent = 0; !ret && sent < total; sent += count) {
+		count = min(total - sent, bus->piece_pixels);
+		tftkit_pack(bus->piece, memory, panel->orientation, window, sent, count);
+		ret = tftkit_bus_send_piece(bus, count);
+	}
+	return ret;
+}
+
+/* The same fields tend to change again, and the window sent last is still addressed. */
+static unsigned int first_window(struct tftkit_panel *panel)
+{
+	const struct tftkit_plan *plan = &panel->shadow.plan;
+	unsigned int i;
+
+	for (i = 0; i < plan->count; i++) {
+		struct tftkit_rect r = tftkit_rect_to_memory(&panel->shadow.memory,
+							     panel->orientation, plan->windows[i]);
+
+		if (!memcmp(&r, &panel->bus.window, sizeof(r)))
+			return i;
+	}
+	return 0;
+}
+
+static int send_plan(struct tftkit_panel *panel)
+{
+	const struct tftkit_plan *plan = &panel->shadow.plan;
+	unsigned int first = first_window(panel), i;
+	int ret = 0;
+
+	for (i = 0; i < plan->count; i++) {
+		struct tftkit_rect window = plan->windows[(first + i) % plan->count];
+
+		if (!ret)
+			ret = send_window(panel, window);
+		if (ret)
+			tftkit_shadow_forget(&panel->shadow, window);
+	}
+	return ret;
+}
+
+static int send_newest_frame(struct tftkit_panel *panel)
+{
+	struct tftkit_costs costs = tftkit_bus_costs(&panel->bus);
+	int ret;
+
+	mutex_lock(&panel->lock);
+	ret = tftkit_source_capture(panel);
+	if (!ret)
+		tftkit_shadow_update(&panel->shadow, &costs);
+	mutex_unlock(&panel->lock);
+
+	return ret ?: send_plan(panel);
+}
+
+/* Does nothing if the worker is already due, so new frames do not cut a back-off short. */
+static void schedule_flush(struct tftkit_panel *panel, unsigned int delay_ms)
+{
+	lockdep_assert_held(&panel->lock);
+
+	if (panel->running)
+		queue_delayed_work(system_unbound_wq, &panel->flush_work,
+				   msecs_to_jiffies(delay_ms));
+}
+
+static void flush_worker(struct work_struct *work)
+{
+	struct tftkit_panel *panel = container_of(work, struct tftkit_panel, flush_work.work);
+	int ret;
+
+	ret = tftkit_power_wake(panel);
+	if (!ret)
+		ret = send_newest_frame(panel);
+	if (!ret)
+		ret = tftkit_power_light(panel);
+	if (!ret) {
+		panel->retry_ms = 0;
+		return;
+	}
+
+	panel->retry_ms = clamp(2 * panel->retry_ms, FIRST_RETRY_MS, LAST_RETRY_MS);
+	guard(mutex)(&panel->lock);
+	schedule_flush(panel, panel->retry_ms);
+}
+
+void tftkit_flush_queue(struct tftkit_panel *panel, const struct drm_plane_state *old,
+			const struct drm_plane_state *new)
+{
+	guard(mutex)(&panel->lock);
+
+	tftkit_source_set(panel, old, new);
+
+	/*
+	 * A buffer that was flipped to stays as it is until the next flip, so it
+	 * can wait for the worker, and costs nothing if that flip comes first. A
+	 * client that draws on the visible buffer goes on as soon as we return.
+	 * The worker repeats a capture that fails here.
+	 */
+	if (old->fb == new->fb)
+		tftkit_source_capture(panel);
+
+	schedule_flush(panel, 0);
+}
+
+/* Returns with the first frame on the glass, or with a retry scheduled. */
+void tftkit_flush_start(struct tftkit_panel *panel)
+{
+	scoped_guard(mutex, &panel->lock) {
+		panel->running = true;
+		schedule_flush(panel, 0);
+	}
+	flush_delayed_work(&panel->flush_work);
+}
+
+void tftkit_flush_stop(struct tftkit_panel *panel)
+{
+	scoped_guard(mutex, &panel->lock)
+		panel->running = false;
+	cancel_delayed_work_sync(&panel->flush_work);
+	panel->retry_ms = 0;
+
+	scoped_guard(mutex, &panel->lock)
+		tftkit_source_clear(panel);
+
+	/* Where the light cannot be put out, only a black picture is dark. */
+	if (!panel->power.backlight && panel->power.state == TFTKIT_LIT)
+		send_newest_frame(panel);
+	tftkit_power_off(panel);
+}
+
+static void free_shadow(struct drm_device *drm, void *memory)
+{
+	vfree(memory);
+}
+
+int tftkit_flush_init(struct tftkit_panel *panel)
+{
+	unsigned int width = panel->mode.hdisplay, height = panel->mode.vdisplay;
+	struct drm_device *drm = &panel->drm;
+	void *memory;
+	int ret;
+
+	INIT_DELAYED_WORK(&panel->flush_work, flush_worker);
+
+	panel->source.damage = drmm_kcalloc(drm, height, sizeof(*panel->source.damage), GFP_KERNEL);
+	if (!panel->source.damage)
+		return -ENOMEM;
+
+	/* Not kvzalloc(), which would round this up to a whole MiB. */
+	memory = vzalloc(tftkit_shadow_size(width, height));
+	if (!memory)
+		return -ENOMEM;
+	ret = drmm_add_action_or_reset(drm, free_shadow, memory);
+	if (ret)
+		return ret;
+	tftkit_shadow_init(&panel->shadow, memory, width, height);
+
+	return drmm_mutex_init(drm, &panel->lock);
+}

@@ -1,0 +1,103 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+#ifndef TFTKIT_PANEL_H
+#define TFTKIT_PANEL_H
+
+#include <linux/mutex.h>
+#include <linux/regulator/consumer.h>
+#include <linux/workqueue.h>
+
+#include <drm/drm_connector.h>
+#include <drm/drm_crtc.h>
+#include <drm/drm_device.h>
+#include <drm/drm_encoder.h>
+#include <drm/drm_fb_helper.h>
+#include <drm/drm_modes.h>
+#include <drm/drm_plane.h>
+
+#include "tftkit_bus.h"
+#include "tftkit_controller.h"
+#include "tftkit_shadow.h"
+
+enum tftkit_power_state {
+	TFTKIT_OFF,		/* supplies released */
+	TFTKIT_SUPPLIED,	/* the controller's state is unknown */
+	TFTKIT_AWAKE,		/* set up and taking pixels, display off */
+	TFTKIT_LIT,
+};
+
+/* Belongs to the flush worker, or else to whoever has stopped the worker. */
+struct tftkit_power {
+	enum tftkit_power_state state;
+	struct regulator_bulk_data supplies[2];
+	unsigned int supply_count;
+	struct gpio_desc *reset;
+	bool cold;		/* the controller may have only just got its power */
+	struct backlight_device *backlight;
+};
+
+/* The client's frame, until it is converted. */
+struct tftkit_source {
+	struct drm_framebuffer *fb;	/* holds a reference */
+	unsigned int x, y;		/* the picture's corner in it */
+	struct tftkit_span *damage;	/* for each row, what is yet to be converted */
+	bool pending;			/* there is such damage */
+};
+
+struct tftkit_panel {
+	struct drm_device drm;
+	struct drm_plane plane;
+	struct drm_crtc crtc;
+	struct drm_encoder encoder;
+	struct drm_connector connector;
+	struct drm_display_mode mode;
+	struct drm_fb_helper_funcs fbdev_funcs;
+
+	const struct tftkit_controller *controller;
+	struct tftkit_orientation orientation;
+	struct tftkit_bus bus;
+	struct tftkit_power power;
+
+	/*
+	 * Guards source, running, shadow.frame and shadow.changed, and is never
+	 * held across a transfer. The rest of the shadow is the worker's.
+	 */
+	struct mutex lock;
+	struct tftkit_source source;
+	bool running;
+	struct tftkit_shadow shadow;
+
+	struct delayed_work flush_work;
+	unsigned int retry_ms;		/* the worker's; 0 unless its last try failed */
+};
+
+static inline struct tftkit_panel *to_tftkit_panel(struct drm_device *drm)
+{
+	return container_of(drm, struct tftkit_panel, drm);
+}
+
+/* tftkit_kms.c */
+int tftkit_kms_init(struct tftkit_panel *panel);
+
+/* tftkit_fbdev.c */
+void tftkit_fbdev_setup(struct tftkit_panel *panel);
+
+/* tftkit_source.c */
+void tftkit_source_set(struct tftkit_panel *panel, const struct drm_plane_state *old,
+		       const struct drm_plane_state *new);
+int tftkit_source_capture(struct tftkit_panel *panel);
+void tftkit_source_clear(struct tftkit_panel *panel);
+
+/* tftkit_flush.c */
+int tftkit_flush_init(struct tftkit_panel *panel);
+void tftkit_flush_start(struct tftkit_panel *panel);
+void tftkit_flush_stop(struct tftkit_panel *panel);
+void tftkit_flush_queue(struct tftkit_panel *panel, const struct drm_plane_state *old,
+			const struct drm_plane_state *new);
+
+/* tftkit_power.c */
+int tftkit_power_init(struct tftkit_panel *panel);
+int tftkit_power_wake(struct tftkit_panel *panel);
+int tftkit_power_light(struct tftkit_panel *panel);
+void tftkit_power_off(struct tftkit_panel *panel);
+
+#endif

@@ -1,0 +1,203 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* Supplies, reset, start-up and backlight: the way from off to lit and back. */
+#include <linux/backlight.h>
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/property.h>
+
+#include <video/mipi_display.h>
+
+#include "tftkit_panel.h"
+
+#define RESET_PULSE_US	20
+#define RESET_MS	120	/* also after power-on */
+
+/* A host's reboot does not reset the panel, so it may be awake, which takes longest. */
+static const struct tftkit_command soft_reset[] = {
+	TFTKIT_COMMAND(MIPI_DCS_SOFT_RESET, 120),
+};
+
+static const struct tftkit_command wake[] = {
+	TFTKIT_COMMAND(MIPI_DCS_SET_PIXEL_FORMAT, 0,
+		       MIPI_DCS_PIXEL_FMT_16BIT << 4 | MIPI_DCS_PIXEL_FMT_16BIT),
+	TFTKIT_COMMAND(MIPI_DCS_SET_ADDRESS_MODE, 0, 0x00),
+	TFTKIT_COMMAND(MIPI_DCS_EXIT_SLEEP_MODE, 150),
+};
+
+static const struct tftkit_command display_on[] = {
+	TFTKIT_COMMAND(MIPI_DCS_SET_DISPLAY_ON, 50),
+};
+
+/* The soft reset that starts the next wake-up outlasts the rest of the 120 ms of sleep-in. */
+static const struct tftkit_command go_to_sleep[] = {
+	TFTKIT_COMMAND(MIPI_DCS_SET_DISPLAY_OFF, 0),
+	TFTKIT_COMMAND(MIPI_DCS_ENTER_SLEEP_MODE, 5),
+};
+
+/* Not msleep(): it counts from jiffies, which lag while the CPU that ticks is held up. */
+static void wait_ms(unsigned int ms)
+{
+	usleep_range(ms * USEC_PER_MSEC, (ms + 2) * USEC_PER_MSEC);
+}
+
+/* RESX is active low. The kernel's driver ignores the line, so trees have either flag. */
+static void pulse_reset(struct gpio_desc *reset)
+{
+	gpiod_set_raw_value_cansleep(reset, 0);
+	fsleep(RESET_PULSE_US);
+	gpiod_set_raw_value_cansleep(reset, 1);
+}
+
+static int run(struct tftkit_panel *panel, const struct tftkit_command *command, size_t count)
+{
+	int ret = 0;
+
+	for (; count && !ret; count--, command++) {
+		ret = tftkit_bus_command(&panel->bus, command->opcode, command->parameters,
+					 command->length);
+		/* Even after an error: the command may have got through. */
+		if (command->wait_ms)
+			wait_ms(command->wait_ms);
+	}
+	return ret;
+}
+
+static int supply(struct tftkit_panel *panel)
+{
+	struct tftkit_power *power = &panel->power;
+	int ret;
+
+	ret = regulator_bulk_enable(power->supply_count, power->supplies);
+	if (ret)
+		return ret;
+	power->state = TFTKIT_SUPPLIED;
+
+	/* The line may reset a touch controller too, so it is not pulsed at every unblank. */
+	if (power->reset && power->cold)
+		pulse_reset(power->reset);
+	if (power->cold)
+		wait_ms(RESET_MS);
+	power->cold = power->supply_count;
+	return 0;
+}
+
+/* Makes the controller ready for pixels, unless it is. */
+int tftkit_power_wake(struct tftkit_panel *panel)
+{
+	const struct tftkit_controller *controller = panel->controller;
+	int ret = 0;
+
+	if (panel->power.state >= TFTKIT_AWAKE)
+		return 0;
+
+	if (panel->power.state == TFTKIT_OFF)
+		ret = supply(panel);
+	if (!ret)
+		ret = run(panel, soft_reset, ARRAY_SIZE(soft_reset));
+	if (!ret)
+		ret = run(panel, controller->setup, controller->setup_length);
+	if (!ret)
+		ret = run(panel, wake, ARRAY_SIZE(wake));
+	if (ret)
+		return ret;
+
+	tftkit_shadow_forget_all(&panel->shadow);
+	panel->power.state = TFTKIT_AWAKE;
+	return 0;
+}
+
+/* Shows the controller's memory, which must hold a whole frame by now. */
+int tftkit_power_light(struct tftkit_panel *panel)
+{
+	int ret;
+
+	if (panel->power.state == TFTKIT_LIT)
+		return 0;
+
+	ret = run(panel, display_on, ARRAY_SIZE(display_on));
+	if (!ret)
+		ret = backlight_enable(panel->power.backlight);
+	if (!ret)
+		panel->power.state = TFTKIT_LIT;
+	return ret;
+}
+
+void tftkit_power_off(struct tftkit_panel *panel)
+{
+	struct tftkit_power *power = &panel->power;
+
+	if (power->state == TFTKIT_OFF)
+		return;
+
+	/*
+	 * Sleeping glass is white while there is light behind it. An error is
+	 * logged, and is no reason to keep the supplies.
+	 */
+	backlight_disable(power->backlight);
+	if (power->backlight || power->supply_count)
+		run(panel, go_to_sleep, ARRAY_SIZE(go_to_sleep));
+
+	regulator_bulk_disable(power->supply_count, power->supplies);
+	power->state = TFTKIT_OFF;
+}
+
+static int get_reset(struct tftkit_panel *panel)
+{
+	struct device *dev = panel->drm.dev;
+	struct gpio_desc *reset;
+
+	reset = devm_gpiod_get_optional(dev, "reset", GPIOD_ASIS);
+	if (IS_ERR(reset))
+		return dev_err_probe(dev, PTR_ERR(reset), "reset-gpios must name a free GPIO\n");
+	if (!reset)
+		return 0;
+
+	panel->power.reset = reset;
+	return gpiod_direction_output_raw(reset, 1);
+}
+
+static int get_supplies(struct tftkit_panel *panel)
+{
+	static const char * const names[][2] = {
+		{ "power", "power-supply" },
+		{ "io", "io-supply" },
+	};
+	struct tftkit_power *power = &panel->power;
+	struct device *dev = panel->drm.dev;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(names); i++) {
+		struct regulator *regulator;
+
+		/* Asking for an absent supply would get a dummy and a warning. */
+		if (!device_property_present(dev, names[i][1]))
+			continue;
+
+		regulator = devm_regulator_get_optional(dev, names[i][0]);
+		if (IS_ERR(regulator))
+			return dev_err_probe(dev, PTR_ERR(regulator), "%s must name a regulator\n",
+					     names[i][1]);
+		power->supplies[power->supply_count++] = (struct regulator_bulk_data) {
+			.supply = names[i][0],
+			.consumer = regulator,
+		};
+	}
+	return 0;
+}
+
+int tftkit_power_init(struct tftkit_panel *panel)
+{
+	struct device *dev = panel->drm.dev;
+	struct backlight_device *backlight;
+
+	backlight = devm_of_find_backlight(dev);
+	if (IS_ERR(backlight))
+		return dev_err_probe(dev, PTR_ERR(backlight), "backlight is not available\n");
+	if (!backlight && device_property_present(dev, "backlight"))
+		return dev_err_probe(dev, -EINVAL, "backlight must be a phandle\n");
+	panel->power.backlight = backlight;
+	backlight_disable(backlight);
+
+	panel->power.cold = true;
+	return get_supplies(panel) ?: get_reset(panel);
+}
