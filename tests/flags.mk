@@ -1,0 +1,16 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+# How test programs are compiled, for the build and for clang-tidy alike.
+
+packages := libdrm libpng libvncserver
+
+# Callbacks share a signature, and tables leave out the fields they do not need.
+warnings := -Wall -Wextra -Werror -Wno-unused-parameter -Wno-missing-field-initializers
+
+common_cflags := -std=gnu11 -O2 -g -D_GNU_SOURCE $(warnings) -Itests/lib \
+		 -isystem $(KERNEL_SOURCE)/tools/testing/selftests
+user_cflags := $(common_cflags) $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(packages)))
+user_libs := $(shell pkg-config --libs $(packages)) -lm
+
+# The driver files that make no kernel calls, and so also build on the host.
+pure_sources := $(addprefix drivers/gpu/tftkit_,convert.c plan.c rotate.c shadow.c)
+unit_cflags := $(common_cflags) -fno-strict-aliasing -Itests/unit/include -Idrivers/gpu

@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include <errno.h>
+#include <fcntl.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "sim.h"
+#include "util.h"
+
+/* Longer than fbdev's deferred I/O and than any pause in the panel's start-up. */
+#define QUIET_US	250000
+
+const char *read_text(const char *path)
+{
+	static char text[16384];
+	FILE *file = must_have(fopen(path, "r"), path);
+
+	text[fread(text, 1, sizeof(text) - 1, file)] = '\0';
+	if (ferror(file))
+		err(1, "%s", path);
+	fclose(file);
+	return text;
+}
+
+int write_text(const char *path, const char *text)
+{
+	int fd = (int)must(open(path, O_WRONLY), path);
+	ssize_t written = write(fd, text, strlen(text));
+	int error = errno;
+
+	close(fd);
+	errno = error;
+	return written < 0 ? -1 : 0;
+}
+
+int sim_try(const char *line)
+{
+	return write_text(SIM_DIR "control", line);
+}
+
+void sim_do(const char *format, ...)
+{
+	char line[96];
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(line, sizeof(line), format, args);
+	va_end(args);
+	must(sim_try(line), line);
+}
+
+int64_t sim_stat(const char *name)
+{
+	size_t length = strlen(name);
+
+	for (const char *line = read_text(SIM_DIR "stats"); *line; line = strchr(line, '\n') + 1)
+		if (!strncmp(line, name, length) && line[length] == ' ')
+			return strtoll(line + length, NULL, 10);
+	errx(1, "this board has no counter %s", name);
+}
+
+bool sim_wait_stat(const char *name, int64_t value)
+{
+	int64_t deadline = now_us() + PATIENCE_US;
+
+	while (sim_stat(name) != value && now_us() < deadline)
+		sleep_ms(2);
+	return sim_stat(name) == value;
+}
+
+struct picture *sim_glass(void)
+{
+	return must_have(picture_load(SIM_DIR "glass"), SIM_DIR "glass");
+}
+
+int sim_wrong_pixels(const struct picture *expected)
+{
+	int64_t deadline = now_us() + PATIENCE_US;
+
+	for (;;) {
+		struct picture *glass = sim_glass();
+		int wrong = picture_difference(glass, expected);
+
+		free(glass);
+		if (!wrong || now_us() > deadline)
+			return wrong;
+		sleep_ms(10);
+	}
+}
+
+void sim_settle(int limit_ms)
+{
+	int64_t start = now_us(), quiet_since = start, bytes = sim_stat("panel.bytes");
+
+	while (now_us() - quiet_since < QUIET_US && now_us() - start < limit_ms * 1000LL) {
+		int64_t before = bytes;
+
+		sleep_ms(20);
+		bytes = sim_stat("panel.bytes");
+		if (bytes != before)
+			quiet_since = now_us();
+	}
+}
+
+const char *sim_violations(void)
+{
+	return read_text(SIM_DIR "violations");
+}

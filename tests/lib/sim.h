@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/* The simulated board, from inside the guest. */
+#ifndef TESTS_SIM_H
+#define TESTS_SIM_H
+
+#include "picture.h"
+
+#define SIM_DIR "/sys/kernel/debug/tftsim/"
+
+/* How long a test waits for what must happen. Generous: tests do not measure speed. */
+#define PATIENCE_US 15000000
+
+/* Returns 0, or -1 with errno set. */
+int sim_try(const char *line);
+void sim_do(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
+int64_t sim_stat(const char *name);
+/* Returns whether the counter came to have this value. */
+bool sim_wait_stat(const char *name, int64_t value);
+
+/* What a viewer sees now. Release it with free(). */
+struct picture *sim_glass(void);
+/* Waits until the glass shows @expected. Returns how many pixels are still wrong. */
+int sim_wrong_pixels(const struct picture *expected);
+/* Waits until the panel has had no traffic for a while, or @limit_ms have passed. */
+void sim_settle(int limit_ms);
+
+/* Valid until the next call; empty if there are none. */
+const char *sim_violations(void);
+
+/* Whole small files, as in sysfs. The text is valid until the next call. */
+const char *read_text(const char *path);
+int write_text(const char *path, const char *text);
+
+#endif

@@ -1,0 +1,127 @@
+#!/usr/bin/python3
+# SPDX-License-Identifier: GPL-2.0-or-later
+"""Builds the guest's device tree, as a Raspberry Pi's firmware would.
+
+The first source is the base tree and the others are overlays. A parameter goes
+to every source whose __overrides__ node has it.
+"""
+import argparse
+import re
+import struct
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+from typing import Iterator
+
+import libfdt
+
+TRUE_WORDS = ("", "1", "on", "yes", "true")
+FALSE_WORDS = ("0", "off", "no", "false")
+
+
+def compile_source(source: Path) -> libfdt.Fdt:
+    text = subprocess.run(
+        ["cpp", "-nostdinc", "-undef", "-x", "assembler-with-cpp", source],
+        check=True, stdout=subprocess.PIPE).stdout
+    blob = subprocess.run(
+        ["dtc", "-@", "-q", "-O", "dtb", "-p", "4096"],
+        check=True, input=text, stdout=subprocess.PIPE).stdout
+    return libfdt.Fdt(blob)
+
+
+def as_bool(value: str) -> bool:
+    if value not in TRUE_WORDS + FALSE_WORDS:
+        raise ValueError(f"'{value}' is neither on nor off")
+    return value in TRUE_WORDS
+
+
+def as_cell(value: str) -> bytes:
+    if not re.fullmatch(r"\d{1,9}|0x[0-9a-fA-F]{1,8}", value):
+        raise ValueError(f"'{value}' is not a number")
+    return struct.pack(">I", int(value, 16 if "x" in value else 10))
+
+
+def targets(override: bytes) -> Iterator[tuple[int, str]]:
+    """Yields the phandle and the declaration of each thing a parameter sets."""
+    while override:
+        declaration, rest = override[4:].split(b"\0", 1)
+        yield struct.unpack(">I", override[:4])[0], declaration.decode()
+        override = rest
+
+
+def switch_fragments(tree: libfdt.Fdt, declaration: str, value: str) -> None:
+    for sign, number in re.findall(r"([-+=!])(\d+)", declaration):
+        enable = sign == "+" if sign in "+-" else as_bool(value) == (sign == "=")
+        body = tree.first_subnode(tree.path_offset(f"/fragment@{number}"))
+        tree.set_name(body, "__overlay__" if enable else "__dormant__")
+
+
+def set_property(tree: libfdt.Fdt, node: int, declaration: str, value: str) -> None:
+    if "=" in declaration:
+        declaration, value = declaration.split("=", 1)
+    name, _, offset = declaration.rstrip("?").partition(":")
+    old = tree.getprop(node, name, libfdt.QUIET_NOTFOUND)
+    present = not isinstance(old, int)
+
+    if offset:
+        cells = bytes(old) if present else b""
+        at = int(offset)
+        tree.setprop(node, name, cells[:at].ljust(at, b"\0") + as_cell(value) + cells[at + 4:])
+    elif declaration.endswith("?"):
+        if as_bool(value):
+            tree.setprop(node, name, b"")
+        elif present:
+            tree.delprop(node, name)
+    elif name == "status":
+        tree.setprop_str(node, name, "okay" if as_bool(value) else "disabled")
+    else:
+        tree.setprop_str(node, name, value)
+
+
+def set_parameter(tree: libfdt.Fdt, name: str, value: str) -> bool:
+    """Returns whether the tree has this parameter."""
+    node = tree.path_offset("/__overrides__", libfdt.QUIET_NOTFOUND)
+    override = tree.getprop(node, name, libfdt.QUIET_NOTFOUND) if node >= 0 else node
+    if isinstance(override, int):
+        return False
+
+    for phandle, declaration in targets(bytes(override)):
+        if phandle:
+            set_property(tree, tree.node_offset_by_phandle(phandle), declaration, value)
+        else:
+            switch_fragments(tree, declaration, value)
+    return True
+
+
+def merge(trees: list[libfdt.Fdt], output: Path) -> None:
+    with tempfile.TemporaryDirectory() as scratch:
+        files = [Path(scratch, f"{i}.dtb") for i in range(len(trees))]
+        for file, tree in zip(files, trees):
+            file.write_bytes(tree.as_bytearray())
+        subprocess.run(["fdtoverlay", "-o", output, "-i", *files], check=True)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--param", action="append", default=[], metavar="NAME[=VALUE]")
+    parser.add_argument("output", type=Path)
+    parser.add_argument("sources", type=Path, nargs="+")
+    args = parser.parse_args()
+
+    try:
+        trees = [compile_source(source) for source in args.sources]
+        for parameter in args.param:
+            name, _, value = parameter.partition("=")
+            try:
+                if not any([set_parameter(tree, name, value) for tree in trees]):
+                    raise ValueError("this board has no such parameter")
+            except ValueError as error:
+                sys.exit(f"tftkit: parameter {name}: {error}")
+        merge(trees, args.output)
+    except subprocess.CalledProcessError as error:
+        sys.exit(f"tftkit: {error.cmd[0]} failed")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,117 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/* What the simulator's hosts and chip models share. No driver header belongs here. */
+#ifndef TFTSIM_H
+#define TFTSIM_H
+
+#include <linux/cleanup.h>
+#include <linux/ktime.h>
+#include <linux/list.h>
+#include <linux/of.h>
+#include <linux/platform_device.h>
+#include <linux/seq_file.h>
+#include <linux/spinlock.h>
+
+/* Guards the whole simulated board. Every callback in this file runs under it. */
+extern spinlock_t tftsim_lock;
+unsigned long tftsim_enter(void);
+void tftsim_leave(unsigned long flags);
+DEFINE_LOCK_GUARD_0(tftsim, _T->flags = tftsim_enter(), tftsim_leave(_T->flags),
+		    unsigned long flags)
+
+extern struct dentry *tftsim_debugfs;
+
+/* Parts: whatever a test can control or count. */
+
+#define TFTSIM_MAX_ARGS	4
+
+struct tftsim_part;
+
+struct tftsim_control {
+	const char *name;
+	u8 min_args, max_args;
+	int (*run)(struct tftsim_part *part, const int *args, int count);
+};
+
+struct tftsim_part {
+	struct list_head node;
+	const char *name;
+	const struct tftsim_control *controls;	/* ends with an empty entry */
+	void (*show)(struct tftsim_part *part, struct seq_file *m);
+};
+
+void tftsim_add_part(struct tftsim_part *part);
+void tftsim_stat(struct seq_file *m, const struct tftsim_part *part, const char *name, u64 value);
+__printf(2, 3) void tftsim_violation(const struct tftsim_part *part, const char *fmt, ...);
+u32 tftsim_property(const struct device *dev, const char *name, u32 fallback);
+
+/* Time on the wire. */
+
+void tftsim_clock_init(void);
+u64 tftsim_wire_ns(u64 bits, u32 clock_hz);
+u64 tftsim_message_ns(void);
+void tftsim_finish_message(ktime_t start, u64 wire_ns);
+
+/* Pins: nets that the host, or a chip, or both may drive. */
+
+#define TFTSIM_PINS	64
+#define TFTSIM_NO_PIN	TFTSIM_PINS	/* reads high; driving it does nothing */
+#define TFTSIM_FLOAT	(-1)
+#define TFTSIM_LOW	0
+#define TFTSIM_HIGH	255		/* what lies between is a PWM duty */
+
+enum tftsim_driver { TFTSIM_BY_HOST, TFTSIM_BY_PWM, TFTSIM_BY_CHIP, TFTSIM_DRIVERS };
+
+struct tftsim_watch {
+	struct list_head node;
+	u32 pin;
+	void (*changed)(struct tftsim_watch *watch, int level);
+};
+
+void tftsim_pin_drive(u32 pin, enum tftsim_driver driver, int level);
+int tftsim_pin_driven(u32 pin, enum tftsim_driver driver);
+int tftsim_pin_level(u32 pin);
+void tftsim_pin_pull_up(u32 pin);
+void tftsim_pin_watch(struct tftsim_watch *watch);
+u32 tftsim_pin_property(const struct device *dev, const char *name);
+
+/* The glass. */
+
+void tftsim_unrotate(u32 mounting, int *x, int *y);
+
+/* SPI targets. */
+
+struct tftsim_spi_bytes {
+	const u8 *mosi;
+	u8 *miso;		/* preset to what an undriven line reads */
+	unsigned int length;
+	u32 clock_hz;
+	u32 mode;
+};
+
+struct tftsim_spi_target {
+	struct list_head node;
+	struct device_node *bus;
+	u32 chip_select;
+	void (*exchange)(struct tftsim_spi_target *target, const struct tftsim_spi_bytes *bytes);
+	void (*deselect)(struct tftsim_spi_target *target);
+	/* A message was lost to an injected error, so what came before may stay unfinished. */
+	void (*lost)(struct tftsim_spi_target *target);
+};
+
+int tftsim_spi_attach(struct tftsim_spi_target *target, struct device *dev);
+
+#define TFTSIM_DRIVER(_name, _compatible, _probe)					\
+	struct platform_driver tftsim_##_name##_driver = {				\
+		.driver = {								\
+			.name = "tftsim-" #_name,					\
+			.of_match_table = (const struct of_device_id[]) {		\
+				{ .compatible = (_compatible) }, { }			\
+			},								\
+			.suppress_bind_attrs = true,					\
+		},									\
+		.probe = (_probe),							\
+	}
+
+extern struct platform_driver tftsim_gpio_driver, tftsim_spi_driver, tftsim_hx8357d_driver;
+
+#endif

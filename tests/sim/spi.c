@@ -1,0 +1,239 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* The host's SPI controller: puts messages on the wire for the models, and counts them. */
+#include <linux/spi/spi.h>
+
+#include "sim.h"
+
+#define CHIP_SELECTS	10
+/* Interrupts are off while a model runs, so it gets this much at a time. */
+#define BLOCK_BYTES	512U
+
+struct sim_spi_counts {
+	u64 messages, bytes, wire_ns, longest_ns;
+};
+
+struct sim_spi {
+	struct tftsim_part part;
+	struct device_node *node;
+	size_t max_transfer;
+	struct sim_spi_counts counts[CHIP_SELECTS];
+	int fail_after, fail_count, fail_chip_select;
+
+	/* The SPI core sends one message at a time. */
+	u8 mosi[BLOCK_BYTES], miso[BLOCK_BYTES];
+};
+
+/* Fixed before the first controller is registered. */
+static LIST_HEAD(targets);
+
+/* Reads "tftsim,spi = <&controller chip-select>". */
+int tftsim_spi_attach(struct tftsim_spi_target *target, struct device *dev)
+{
+	struct of_phandle_args args;
+	int ret;
+
+	ret = of_parse_phandle_with_fixed_args(dev->of_node, "tftsim,spi", 1, 0, &args);
+	if (ret)
+		return dev_err_probe(dev, ret, "tftsim,spi must be <&controller chip-select>\n");
+
+	target->bus = args.np;
+	target->chip_select = args.args[0];
+	list_add_tail(&target->node, &targets);
+	return 0;
+}
+
+static struct tftsim_spi_target *find_target(struct sim_spi *host, u32 chip_select)
+{
+	struct tftsim_spi_target *target;
+
+	list_for_each_entry(target, &targets, node)
+		if (target->bus == host->node && target->chip_select == chip_select)
+			return target;
+	return NULL;
+}
+
+/* Words are in CPU order in memory, and go most significant byte first. */
+static void copy_words(u8 *to, const u8 *from, unsigned int length, u8 bits_per_word)
+{
+	unsigned int i;
+
+	if (bits_per_word == 8 || IS_ENABLED(CONFIG_CPU_BIG_ENDIAN)) {
+		memcpy(to, from, length);
+		return;
+	}
+	for (i = 0; i < length; i++)
+		to[i] = from[i ^ 1];
+}
+
+static void clock_out(struct sim_spi *host, struct tftsim_spi_target *target,
+		      const struct spi_transfer *xfer, u32 mode)
+{
+	struct tftsim_spi_bytes bytes = {
+		.mosi = host->mosi,
+		.miso = host->miso,
+		.clock_hz = xfer->speed_hz,
+		.mode = mode & SPI_MODE_X_MASK,
+	};
+	unsigned int done;
+
+	for (done = 0; done < xfer->len; done += bytes.length) {
+		bytes.length = min(xfer->len - done, BLOCK_BYTES);
+		if (xfer->tx_buf)
+			copy_words(host->mosi, xfer->tx_buf + done, bytes.length,
+				   xfer->bits_per_word);
+		else
+			memset(host->mosi, 0, bytes.length);
+		if (xfer->rx_buf)
+			memset(host->miso, 0, bytes.length);
+
+		if (target) {
+			guard(tftsim)();
+			target->exchange(target, &bytes);
+		}
+		if (xfer->rx_buf)
+			copy_words(xfer->rx_buf + done, host->miso, bytes.length,
+				   xfer->bits_per_word);
+	}
+}
+
+static int check_message(struct sim_spi *host, struct tftsim_spi_target *target,
+			 struct spi_message *msg)
+{
+	struct spi_transfer *xfer;
+
+	guard(tftsim)();
+
+	list_for_each_entry(xfer, &msg->transfers, transfer_list) {
+		if (xfer->len > host->max_transfer) {
+			tftsim_violation(&host->part, "a transfer of %u bytes; the host takes %zu",
+					 xfer->len, host->max_transfer);
+			return -EMSGSIZE;
+		}
+	}
+
+	if (!host->fail_count || spi_get_chipselect(msg->spi, 0) != host->fail_chip_select)
+		return 0;
+	if (host->fail_after) {
+		host->fail_after--;
+		return 0;
+	}
+	host->fail_count--;
+	if (target && target->lost)
+		target->lost(target);
+	return -EIO;
+}
+
+static void send_message(struct sim_spi *host, struct tftsim_spi_target *target,
+			 struct spi_message *msg)
+{
+	struct sim_spi_counts *counts = &host->counts[spi_get_chipselect(msg->spi, 0)];
+	u64 wire_ns = tftsim_message_ns();
+	ktime_t start = ktime_get();
+	struct spi_transfer *xfer;
+
+	list_for_each_entry(xfer, &msg->transfers, transfer_list) {
+		clock_out(host, target, xfer, msg->spi->mode);
+		wire_ns += tftsim_wire_ns(8ULL * xfer->len, xfer->speed_hz);
+		msg->actual_length += xfer->len;
+
+		if (target && target->deselect &&
+		    xfer->cs_change != list_is_last(&xfer->transfer_list, &msg->transfers)) {
+			guard(tftsim)();
+			target->deselect(target);
+		}
+	}
+
+	scoped_guard(tftsim) {
+		counts->messages++;
+		counts->bytes += msg->actual_length;
+		counts->wire_ns += wire_ns;
+		counts->longest_ns = max(counts->longest_ns, wire_ns);
+	}
+	tftsim_finish_message(start, wire_ns);
+}
+
+static int transfer_one_message(struct spi_controller *ctlr, struct spi_message *msg)
+{
+	struct sim_spi *host = spi_controller_get_devdata(ctlr);
+	struct tftsim_spi_target *target = find_target(host, spi_get_chipselect(msg->spi, 0));
+
+	msg->status = check_message(host, target, msg);
+	if (!msg->status)
+		send_message(host, target, msg);
+	spi_finalize_current_message(ctlr);
+	return 0;
+}
+
+static size_t max_transfer_size(struct spi_device *spi)
+{
+	struct sim_spi *host = spi_controller_get_devdata(spi->controller);
+
+	return host->max_transfer;
+}
+
+static void show(struct tftsim_part *part, struct seq_file *m)
+{
+	struct sim_spi *host = container_of(part, struct sim_spi, part);
+	int cs;
+
+	for (cs = 0; cs < CHIP_SELECTS; cs++) {
+		const struct sim_spi_counts *counts = &host->counts[cs];
+
+		seq_printf(m, "%s.%d.messages %llu\n", part->name, cs, counts->messages);
+		seq_printf(m, "%s.%d.bytes %llu\n", part->name, cs, counts->bytes);
+		seq_printf(m, "%s.%d.wire_ns %llu\n", part->name, cs, counts->wire_ns);
+		seq_printf(m, "%s.%d.longest_ns %llu\n", part->name, cs, counts->longest_ns);
+	}
+	tftsim_stat(m, part, "errors_due", host->fail_count);
+}
+
+/* [AFTER [COUNT [CHIP-SELECT]]]: lets AFTER messages pass, then fails COUNT. */
+static int inject_errors(struct tftsim_part *part, const int *args, int count)
+{
+	struct sim_spi *host = container_of(part, struct sim_spi, part);
+
+	if ((count > 0 && args[0] < 0) || (count > 1 && args[1] < 0))
+		return -ERANGE;
+
+	host->fail_after = count > 0 ? args[0] : 0;
+	host->fail_count = count > 1 ? args[1] : 1;
+	host->fail_chip_select = count > 2 ? args[2] : 0;
+	return 0;
+}
+
+static const struct tftsim_control controls[] = {
+	{ "fault-spi-error", 0, 3, inject_errors },
+	{ }
+};
+
+static int spi_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct spi_controller *ctlr;
+	struct sim_spi *host;
+
+	ctlr = devm_spi_alloc_host(dev, sizeof(*host));
+	if (!ctlr)
+		return -ENOMEM;
+
+	host = spi_controller_get_devdata(ctlr);
+	host->node = dev->of_node;
+	host->max_transfer = tftsim_property(dev, "tftsim,max-transfer-bytes", U32_MAX);
+	host->part = (struct tftsim_part){ .name = dev->of_node->name, .controls = controls,
+					   .show = show };
+	tftsim_add_part(&host->part);
+
+	ctlr->dev.of_node = dev->of_node;
+	ctlr->bus_num = -1;
+	ctlr->num_chipselect = CHIP_SELECTS;
+	ctlr->mode_bits = SPI_CPOL | SPI_CPHA;
+	ctlr->max_speed_hz = 125000000;
+	ctlr->bits_per_word_mask = SPI_BPW_MASK(8);
+	if (of_property_read_bool(dev->of_node, "tftsim,16-bit-words"))
+		ctlr->bits_per_word_mask |= SPI_BPW_MASK(16);
+	ctlr->max_transfer_size = max_transfer_size;
+	ctlr->transfer_one_message = transfer_one_message;
+	return devm_spi_register_controller(dev, ctlr);
+}
+
+TFTSIM_DRIVER(spi, "tftsim,spi", spi_probe);
