@@ -1,0 +1,69 @@
+#!/usr/bin/python3
+# SPDX-License-Identifier: GPL-2.0-or-later
+"""Measures tftkit beside the kernel's own driver, on the simulated board."""
+import subprocess
+import sys
+from pathlib import Path
+from typing import Callable, NamedTuple, Sequence
+
+TOP = Path(__file__).resolve().parents[2]
+PIXEL_US = 16 / 32
+
+
+class Wire(NamedTuple):
+    time_us: float
+    size: float
+    changed_pixels: float
+
+
+def guest(options: Sequence[str], program: str, *args: str) -> list[list[str]]:
+    """Runs a benchmark program in a guest and returns the words of each line it prints."""
+    done = subprocess.run(
+        [TOP / "tests/qemu/run", *options, "--", TOP / program, *args],
+        stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, text=True)
+    if done.returncode:
+        sys.exit(f"{program} failed with status {done.returncode}")
+    return [line.split() for line in done.stdout.splitlines()]
+
+
+def table(title: str, rows: Sequence[Sequence[str]]) -> None:
+    widths = [max(map(len, column)) for column in zip(*rows)]
+    print(f"\n{title}\n")
+    for row in rows:
+        cells = [cell.rjust(width) for cell, width in zip(row, widths)]
+        print("  ".join([row[0].ljust(widths[0]), *cells[1:]]), flush=True)
+
+
+def wire_times(driver: str, names: Sequence[str]) -> dict[str, Wire]:
+    lines = guest(["--driver", driver], "build/bench/wire", *names)
+    return {name: Wire(*map(float, figures)) for name, *figures in lines}
+
+
+def wire() -> None:
+    targets = {"identical": "no bytes", "corners": "80x", "dashboard": "10x", "sprites": "11x",
+               "everything": "0.97x"}
+    ours, theirs = (wire_times(driver, list(targets)) for driver in ("tftkit", "intree"))
+    rows = [["workload", "floor ms", "tftkit ms", "bytes", "in-tree ms", "faster", "target"]]
+    for name, target in targets.items():
+        us, size, changed = ours[name]
+        rows.append([name, f"{changed * PIXEL_US / 1000:.3f}", f"{us / 1000:.3f}", f"{size:.0f}",
+                     f"{theirs[name].time_us / 1000:.3f}",
+                     f"{theirs[name].time_us / us:.2f}x" if us else "-", target])
+    table("Wire time per frame: 32 MHz, 15 us a message, XRGB8888 flips without damage", rows)
+
+
+def memory() -> None:
+    rows = [["driver", "held KiB", "largest allocation while drawing, bytes"]]
+    for driver in ("tftkit", "intree"):
+        options = ["--driver", driver, "--append", "no_hash_pointers"]
+        rows.append([driver, *guest(options, "tests/bench/memory.sh")[0]])
+    table("Kernel memory for one panel, without framebuffers", rows)
+
+
+SECTIONS: dict[str, Callable[[], None]] = {"wire": wire, "memory": memory}
+
+if __name__ == "__main__":
+    if unknown := set(sys.argv[1:]) - set(SECTIONS):
+        sys.exit(f"no section {unknown.pop()}; there are: {' '.join(SECTIONS)}")
+    for section in sys.argv[1:] or SECTIONS:
+        SECTIONS[section]()

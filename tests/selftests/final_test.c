@@ -1,0 +1,20 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* Ends every boot: nothing has gone wrong that an earlier test could not see. */
+#include "harness.h"
+
+#define KMEMLEAK	"/sys/kernel/debug/kmemleak"
+#define TAINT_OUT_OF_TREE	(1 << 12)
+
+TEST(the_kernel_has_nothing_to_report)
+{
+	/* The first scan only marks; an object that a second finds unchanged is a leak. */
+	if (!access(KMEMLEAK, F_OK)) {
+		ASSERT_EQ(0, write_text(KMEMLEAK, "scan"));
+		ASSERT_EQ(0, write_text(KMEMLEAK, "scan"));
+		EXPECT_STREQ("", read_text(KMEMLEAK));
+	}
+	EXPECT_EQ(TAINT_OUT_OF_TREE, strtol(read_text("/proc/sys/kernel/tainted"), NULL, 10));
+	EXPECT_EQ(0, health_check());
+}
+
+TEST_HARNESS_MAIN
