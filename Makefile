@@ -9,6 +9,8 @@ modules: kdir ## build the modules for the kernel in KDIR (default: the running 
 
 modules_install: kdir ## install them where modprobe and udev find them
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules_install
+	@# Kbuild skips this when KDIR has only headers.
+	depmod -a -b $(or $(INSTALL_MOD_PATH),/) "$$(cut -d '"' -f 2 $(KDIR)/include/generated/utsrelease.h)"
 
 setup: ## install the packages and build the guest that the targets below need
 	@tests/qemu/prepare plain

@@ -13,14 +13,13 @@
 
 #include "tftkit_panel.h"
 
-#define REFRESH_HZ	60
-
 DEFINE_DRM_GEM_FOPS(tftkit_fops);
 
 static const struct drm_driver tftkit_drm_driver = {
 	.driver_features = DRIVER_MODESET | DRIVER_ATOMIC | DRIVER_GEM,
 	.fops = &tftkit_fops,
 	DRM_GEM_SHMEM_DRIVER_OPS,
+	.fbdev_probe = tftkit_fbdev_probe,
 	.name = "tftkit",
 	.desc = "MIPI DBI panel that is sent only what changed",
 	.major = 1,
@@ -40,11 +39,13 @@ static int init_mode(struct tftkit_panel *panel)
 	panel->orientation = tftkit_orient(c->rotation + rotation);
 	if (panel->orientation.transpose)
 		panel->mode = (struct drm_display_mode) {
-			DRM_MODE_INIT(REFRESH_HZ, c->lines, c->columns, c->height_mm, c->width_mm)
+			DRM_MODE_INIT(TFTKIT_REFRESH_HZ, c->lines, c->columns,
+				      c->height_mm, c->width_mm)
 		};
 	else
 		panel->mode = (struct drm_display_mode) {
-			DRM_MODE_INIT(REFRESH_HZ, c->columns, c->lines, c->width_mm, c->height_mm)
+			DRM_MODE_INIT(TFTKIT_REFRESH_HZ, c->columns, c->lines,
+				      c->width_mm, c->height_mm)
 		};
 	return 0;
 }
@@ -92,7 +93,7 @@ int tftkit_spi_probe(struct spi_device *spi, const struct tftkit_controller *con
 	if (ret)
 		return ret;
 
-	tftkit_fbdev_setup(panel);
+	tftkit_fbdev_setup(&panel->drm);
 	return 0;
 }
 EXPORT_SYMBOL_GPL(tftkit_spi_probe);

@@ -1,8 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* /dev/fb and the console, through the kernel's emulation. */
+/*
+ * /dev/fb and the console.
+ *
+ * The kernel's drm_fbdev_shmem will not do. It hands shmem pages to deferred
+ * I/O, which overwrites their mapping, so that freeing a buffer that was ever
+ * mmapped loops for ever. Here programs draw in vmalloc memory, and rows that
+ * they touch are copied to the framebuffer.
+ */
+#include <linux/fb.h>
 #include <linux/module.h>
+#include <linux/vmalloc.h>
 
-#include <drm/drm_fbdev_shmem.h>
+#include <drm/drm_client_setup.h>
+#include <drm/drm_fb_helper.h>
+#include <drm/drm_fourcc.h>
 #include <drm/drm_framebuffer.h>
 
 #include "tftkit_panel.h"
@@ -12,30 +23,114 @@ module_param(fbdev_rgb565, bool, 0644);
 MODULE_PARM_DESC(fbdev_rgb565, "Give /dev/fb 16 bits a pixel, not 32; read at probe");
 
 /*
- * For a write() that stays in one row and reaches its end, the emulation
- * reports a clip that ends at x = 0, and the row never gets to the glass. Its
- * rows are right, and searching them whole sends no more.
+ * Only the clip's rows can be trusted: for a write() that stays in one row and
+ * reaches its end, it ends at x = 0. Searching whole rows sends no more.
  */
-static int fbdev_dirty_rows(struct drm_fb_helper *helper, struct drm_clip_rect *clip)
+static int fbdev_dirty(struct drm_fb_helper *helper, struct drm_clip_rect *clip)
 {
 	struct drm_framebuffer *fb = helper->fb;
-	struct drm_clip_rect rows = { 0, clip->y1, fb->width, clip->y2 };
+	struct drm_clip_rect rows = { 0, clip->y1, fb->width, min_t(u32, clip->y2, fb->height) };
+	size_t start = (size_t)rows.y1 * fb->pitches[0];
 
-	return rows.y1 < rows.y2 ? fb->funcs->dirty(fb, NULL, 0, 0, &rows, 1) : 0;
+	if (rows.y1 >= rows.y2)
+		return 0;
+
+	iosys_map_memcpy_to(&helper->buffer->map, start, helper->info->screen_buffer + start,
+			    (size_t)(rows.y2 - rows.y1) * fb->pitches[0]);
+	return fb->funcs->dirty(fb, NULL, 0, 0, &rows, 1);
 }
 
-void tftkit_fbdev_setup(struct tftkit_panel *panel)
+static const struct drm_fb_helper_funcs fbdev_helper_funcs = {
+	.fb_dirty = fbdev_dirty,
+};
+
+static void free_buffer(struct drm_client_buffer *buffer)
 {
-	struct drm_fb_helper *helper;
+	drm_client_buffer_vunmap(buffer);
+	drm_client_framebuffer_delete(buffer);
+}
 
-	drm_fbdev_shmem_setup(&panel->drm, fbdev_rgb565 ? 16 : 32);
+/* The last user is gone, which may be long after the device. */
+static void fbdev_destroy(struct fb_info *info)
+{
+	struct drm_fb_helper *helper = info->par;
+	void *canvas = info->screen_buffer;
 
-	helper = panel->drm.fb_helper;
-	if (!helper)
-		return;
+	fb_deferred_io_cleanup(info);
+	drm_fb_helper_fini(helper);
+	vfree(canvas);
+	free_buffer(helper->buffer);
 
-	panel->fbdev_funcs = *helper->funcs;
-	panel->fbdev_funcs.fb_dirty = fbdev_dirty_rows;
-	/* The console may be drawing already, and must see the table complete. */
-	smp_store_release(&helper->funcs, &panel->fbdev_funcs);
+	drm_client_release(&helper->client);
+	drm_fb_helper_unprepare(helper);
+	kfree(helper);
+}
+
+FB_GEN_DEFAULT_DEFERRED_SYSMEM_OPS(tftkit, drm_fb_helper_damage_range, drm_fb_helper_damage_area);
+
+static const struct fb_ops fbdev_ops = {
+	.owner = THIS_MODULE,
+	FB_DEFAULT_DEFERRED_OPS(tftkit),
+	DRM_FB_HELPER_DEFAULT_OPS,
+	.fb_destroy = fbdev_destroy,
+};
+
+static int add_canvas(struct drm_fb_helper *helper, struct drm_fb_helper_surface_size *sizes)
+{
+	struct fb_info *info = helper->info;
+	size_t size = (size_t)helper->fb->height * helper->fb->pitches[0];
+	int ret;
+
+	info->screen_buffer = vzalloc(size);
+	if (!info->screen_buffer)
+		return -ENOMEM;
+
+	drm_fb_helper_fill_info(info, helper, sizes);
+	info->flags |= FBINFO_VIRTFB | FBINFO_READS_FAST;
+	info->screen_size = size;
+	info->fix.smem_len = size;
+	info->fbops = &fbdev_ops;
+
+	helper->fbdefio.delay = max(HZ / TFTKIT_REFRESH_HZ, 1);
+	helper->fbdefio.deferred_io = drm_fb_helper_deferred_io;
+	info->fbdefio = &helper->fbdefio;
+	ret = fb_deferred_io_init(info);
+	if (ret)
+		vfree(info->screen_buffer);
+	return ret;
+}
+
+int tftkit_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surface_size *sizes)
+{
+	u32 format = drm_mode_legacy_fb_format(sizes->surface_bpp, sizes->surface_depth);
+	struct drm_client_buffer *buffer;
+	struct iosys_map map;
+	int ret;
+
+	buffer = drm_client_framebuffer_create(&helper->client, sizes->surface_width,
+					       sizes->surface_height, format);
+	if (IS_ERR(buffer))
+		return PTR_ERR(buffer);
+
+	ret = drm_client_buffer_vmap(buffer, &map);
+	if (ret) {
+		drm_client_framebuffer_delete(buffer);
+		return ret;
+	}
+
+	helper->funcs = &fbdev_helper_funcs;
+	helper->buffer = buffer;
+	helper->fb = buffer->fb;
+	ret = add_canvas(helper, sizes);
+	if (ret) {
+		helper->buffer = NULL;
+		helper->fb = NULL;
+		free_buffer(buffer);
+	}
+	return ret;
+}
+
+void tftkit_fbdev_setup(struct drm_device *drm)
+{
+	drm_client_setup_with_fourcc(drm, fbdev_rgb565 ? DRM_FORMAT_RGB565 : DRM_FORMAT_XRGB8888);
 }

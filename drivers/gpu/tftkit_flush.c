@@ -108,7 +108,7 @@ static void flush_worker(struct work_struct *work)
 }
 
 void tftkit_flush_queue(struct tftkit_panel *panel, const struct drm_plane_state *old,
-			const struct drm_plane_state *new)
+			struct drm_plane_state *new)
 {
 	guard(mutex)(&panel->lock);
 

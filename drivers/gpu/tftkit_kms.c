@@ -9,6 +9,7 @@
 #include <drm/drm_gem_framebuffer_helper.h>
 #include <drm/drm_modeset_helper_vtables.h>
 #include <drm/drm_probe_helper.h>
+#include <drm/drm_vblank.h>
 
 #include "tftkit_panel.h"
 
@@ -19,25 +20,39 @@ static int plane_atomic_check(struct drm_plane *plane, struct drm_atomic_state *
 {
 	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
 	struct drm_crtc_state *crtc_state = NULL;
+	int ret;
 
 	if (new->crtc)
 		crtc_state = drm_atomic_get_new_crtc_state(state, new->crtc);
 
-	return drm_atomic_helper_check_plane_state(new, crtc_state, DRM_PLANE_NO_SCALING,
-						   DRM_PLANE_NO_SCALING, false, false);
+	ret = drm_atomic_helper_check_plane_state(new, crtc_state, DRM_PLANE_NO_SCALING,
+						  DRM_PLANE_NO_SCALING, false, false);
+	if (ret)
+		return ret;
+
+	/* The helper lets a plane pass that lies wholly off the screen. */
+	return new->fb && !new->visible ? -EINVAL : 0;
+}
+
+/* The worker reads after the commit, so the mapping lasts as long as the state. */
+static int plane_prepare_fb(struct drm_plane *plane, struct drm_plane_state *state)
+{
+	return drm_gem_plane_helper_prepare_fb(plane, state) ?:
+	       drm_gem_begin_shadow_fb_access(plane, state);
 }
 
 static void plane_atomic_update(struct drm_plane *plane, struct drm_atomic_state *state)
 {
 	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
 
-	if (new->visible && drm_atomic_get_new_crtc_state(state, new->crtc)->active)
+	if (new->fb && drm_atomic_get_new_crtc_state(state, new->crtc)->active)
 		tftkit_flush_queue(to_tftkit_panel(plane->dev),
 				   drm_atomic_get_old_plane_state(state, plane), new);
 }
 
 static const struct drm_plane_helper_funcs plane_helper_funcs = {
-	.prepare_fb = drm_gem_plane_helper_prepare_fb,
+	.prepare_fb = plane_prepare_fb,
+	.cleanup_fb = drm_gem_end_shadow_fb_access,
 	.atomic_check = plane_atomic_check,
 	.atomic_update = plane_atomic_update,
 };
@@ -46,9 +61,7 @@ static const struct drm_plane_funcs plane_funcs = {
 	.update_plane = drm_atomic_helper_update_plane,
 	.disable_plane = drm_atomic_helper_disable_plane,
 	.destroy = drm_plane_cleanup,
-	.reset = drm_atomic_helper_plane_reset,
-	.atomic_duplicate_state = drm_atomic_helper_plane_duplicate_state,
-	.atomic_destroy_state = drm_atomic_helper_plane_destroy_state,
+	DRM_GEM_SHADOW_PLANE_FUNCS,
 };
 
 static enum drm_mode_status crtc_mode_valid(struct drm_crtc *crtc,
@@ -75,18 +88,31 @@ static void crtc_atomic_enable(struct drm_crtc *crtc, struct drm_atomic_state *s
 
 	if (drm_dev_enter(crtc->dev, &idx)) {
 		tftkit_flush_start(to_tftkit_panel(crtc->dev));
+		drm_crtc_vblank_on(crtc);
 		drm_dev_exit(idx);
 	}
+	tftkit_vblank_send_event(drm_atomic_get_new_crtc_state(state, crtc));
+}
+
+static void crtc_atomic_flush(struct drm_crtc *crtc, struct drm_atomic_state *state)
+{
+	struct drm_crtc_state *new = drm_atomic_get_new_crtc_state(state, crtc);
+
+	/* A modeset that lights the panel is not done until it has. */
+	if (!new->active || !drm_atomic_crtc_needs_modeset(new))
+		tftkit_vblank_send_event(new);
 }
 
 static void crtc_atomic_disable(struct drm_crtc *crtc, struct drm_atomic_state *state)
 {
+	tftkit_vblank_off(to_tftkit_panel(crtc->dev));
 	tftkit_flush_stop(to_tftkit_panel(crtc->dev));
 }
 
 static const struct drm_crtc_helper_funcs crtc_helper_funcs = {
 	.mode_valid = crtc_mode_valid,
 	.atomic_check = crtc_atomic_check,
+	.atomic_flush = crtc_atomic_flush,
 	.atomic_enable = crtc_atomic_enable,
 	.atomic_disable = crtc_atomic_disable,
 };
@@ -98,6 +124,9 @@ static const struct drm_crtc_funcs crtc_funcs = {
 	.reset = drm_atomic_helper_crtc_reset,
 	.atomic_duplicate_state = drm_atomic_helper_crtc_duplicate_state,
 	.atomic_destroy_state = drm_atomic_helper_crtc_destroy_state,
+	.enable_vblank = tftkit_vblank_enable,
+	.disable_vblank = tftkit_vblank_disable,
+	.get_vblank_timestamp = tftkit_vblank_timestamp,
 };
 
 static const struct drm_encoder_funcs encoder_funcs = {
@@ -126,6 +155,23 @@ static const struct drm_mode_config_funcs mode_config_funcs = {
 	.fb_create = drm_gem_fb_create_with_dirty,
 	.atomic_check = drm_atomic_helper_check,
 	.atomic_commit = drm_atomic_helper_commit,
+};
+
+/* The default tail waits for a further vertical blank, which the flip may have had already. */
+static void commit_tail(struct drm_atomic_state *state)
+{
+	struct drm_device *drm = state->dev;
+
+	drm_atomic_helper_commit_modeset_disables(drm, state);
+	drm_atomic_helper_commit_planes(drm, state, 0);
+	drm_atomic_helper_commit_modeset_enables(drm, state);
+	drm_atomic_helper_commit_hw_done(state);
+	drm_atomic_helper_wait_for_flip_done(drm, state);
+	drm_atomic_helper_cleanup_planes(drm, state);
+}
+
+static const struct drm_mode_config_helper_funcs mode_config_helper_funcs = {
+	.atomic_commit_tail = commit_tail,
 };
 
 static int init_plane_and_crtc(struct tftkit_panel *panel)
@@ -176,13 +222,14 @@ int tftkit_kms_init(struct tftkit_panel *panel)
 		return ret;
 
 	config->funcs = &mode_config_funcs;
+	config->helper_private = &mode_config_helper_funcs;
 	config->min_width = 1;
 	config->min_height = 1;
 	config->max_width = MAX_FB_SIZE;
 	config->max_height = MAX_FB_SIZE;
 	config->preferred_depth = 16;
 
-	ret = init_plane_and_crtc(panel) ?: init_output(panel);
+	ret = tftkit_vblank_init(panel) ?: init_plane_and_crtc(panel) ?: init_output(panel);
 	if (ret)
 		return ret;
 

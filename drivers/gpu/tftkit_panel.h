@@ -2,6 +2,7 @@
 #ifndef TFTKIT_PANEL_H
 #define TFTKIT_PANEL_H
 
+#include <linux/hrtimer.h>
 #include <linux/mutex.h>
 #include <linux/regulator/consumer.h>
 #include <linux/workqueue.h>
@@ -10,13 +11,14 @@
 #include <drm/drm_crtc.h>
 #include <drm/drm_device.h>
 #include <drm/drm_encoder.h>
-#include <drm/drm_fb_helper.h>
 #include <drm/drm_modes.h>
 #include <drm/drm_plane.h>
 
 #include "tftkit_bus.h"
 #include "tftkit_controller.h"
 #include "tftkit_shadow.h"
+
+#define TFTKIT_REFRESH_HZ	60
 
 enum tftkit_power_state {
 	TFTKIT_OFF,		/* supplies released */
@@ -37,8 +39,8 @@ struct tftkit_power {
 
 /* The client's frame, until it is converted. */
 struct tftkit_source {
-	struct drm_framebuffer *fb;	/* holds a reference */
-	unsigned int x, y;		/* the picture's corner in it */
+	struct drm_framebuffer *fb;	/* held and mapped by the plane's state */
+	const u8 *pixels;		/* the picture's corner in it */
 	struct tftkit_span *damage;	/* for each row, what is yet to be converted */
 	bool pending;			/* there is such damage */
 };
@@ -50,7 +52,7 @@ struct tftkit_panel {
 	struct drm_encoder encoder;
 	struct drm_connector connector;
 	struct drm_display_mode mode;
-	struct drm_fb_helper_funcs fbdev_funcs;
+	struct hrtimer vblank_timer;
 
 	const struct tftkit_controller *controller;
 	struct tftkit_orientation orientation;
@@ -78,12 +80,29 @@ static inline struct tftkit_panel *to_tftkit_panel(struct drm_device *drm)
 /* tftkit_kms.c */
 int tftkit_kms_init(struct tftkit_panel *panel);
 
+/* tftkit_vblank.c */
+int tftkit_vblank_init(struct tftkit_panel *panel);
+void tftkit_vblank_off(struct tftkit_panel *panel);
+int tftkit_vblank_enable(struct drm_crtc *crtc);
+void tftkit_vblank_disable(struct drm_crtc *crtc);
+bool tftkit_vblank_timestamp(struct drm_crtc *crtc, int *max_error, ktime_t *time, bool in_irq);
+void tftkit_vblank_send_event(struct drm_crtc_state *state);
+
 /* tftkit_fbdev.c */
-void tftkit_fbdev_setup(struct tftkit_panel *panel);
+#ifdef CONFIG_DRM_FBDEV_EMULATION
+struct drm_fb_helper;
+struct drm_fb_helper_surface_size;
+
+int tftkit_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surface_size *sizes);
+void tftkit_fbdev_setup(struct drm_device *drm);
+#else
+#define tftkit_fbdev_probe NULL
+static inline void tftkit_fbdev_setup(struct drm_device *drm) { }
+#endif
 
 /* tftkit_source.c */
 void tftkit_source_set(struct tftkit_panel *panel, const struct drm_plane_state *old,
-		       const struct drm_plane_state *new);
+		       struct drm_plane_state *new);
 int tftkit_source_capture(struct tftkit_panel *panel);
 void tftkit_source_clear(struct tftkit_panel *panel);
 
@@ -92,7 +111,7 @@ int tftkit_flush_init(struct tftkit_panel *panel);
 void tftkit_flush_start(struct tftkit_panel *panel);
 void tftkit_flush_stop(struct tftkit_panel *panel);
 void tftkit_flush_queue(struct tftkit_panel *panel, const struct drm_plane_state *old,
-			const struct drm_plane_state *new);
+			struct drm_plane_state *new);
 
 /* tftkit_power.c */
 int tftkit_power_init(struct tftkit_panel *panel);

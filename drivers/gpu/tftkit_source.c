@@ -1,35 +1,36 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* Tracks the client's framebuffer and its damage, and converts it on demand. */
 #include <linux/dma-direction.h>
-#include <linux/iosys-map.h>
 
 #include <drm/drm_damage_helper.h>
 #include <drm/drm_fourcc.h>
 #include <drm/drm_framebuffer.h>
+#include <drm/drm_gem_atomic_helper.h>
 #include <drm/drm_gem_framebuffer_helper.h>
 
 #include "tftkit_panel.h"
 
 /* Damage adds up, so frames that are never captured lose none of theirs. */
 void tftkit_source_set(struct tftkit_panel *panel, const struct drm_plane_state *old,
-		       const struct drm_plane_state *new)
+		       struct drm_plane_state *new)
 {
 	struct tftkit_source *source = &panel->source;
 	struct drm_rect screen = DRM_RECT_INIT(0, 0, panel->mode.hdisplay, panel->mode.vdisplay);
 	struct drm_atomic_helper_damage_iter iter;
 	struct drm_rect clip;
-	int y;
+	int left = new->src.x1 >> 16, top = new->src.y1 >> 16, y;
 
 	lockdep_assert_held(&panel->lock);
 
-	drm_framebuffer_assign(&source->fb, new->fb);
-	source->x = new->src.x1 >> 16;
-	source->y = new->src.y1 >> 16;
+	/* The shmem helpers refuse to map I/O memory. */
+	source->fb = new->fb;
+	source->pixels = to_drm_shadow_plane_state(new)->data[0].vaddr +
+			 (size_t)top * new->fb->pitches[0] + left * new->fb->format->cpp[0];
 
 	drm_atomic_helper_damage_iter_init(&iter, old, new);
 	drm_atomic_for_each_plane_damage(&iter, &clip) {
 		/* A source rectangle with a fraction is rounded outwards, past the screen. */
-		drm_rect_translate(&clip, -source->x, -source->y);
+		drm_rect_translate(&clip, -left, -top);
 		if (!drm_rect_intersect(&clip, &screen))
 			continue;
 
@@ -40,13 +41,12 @@ void tftkit_source_set(struct tftkit_panel *panel, const struct drm_plane_state 
 	}
 }
 
-static void convert_damage(struct tftkit_source *source, struct tftkit_shadow *shadow,
-			   const u8 *pixels)
+static void convert_damage(struct tftkit_source *source, struct tftkit_shadow *shadow)
 {
 	unsigned int pitch = source->fb->pitches[0], cpp = source->fb->format->cpp[0];
+	const u8 *pixels = source->pixels;
 	unsigned int y;
 
-	pixels += (size_t)source->y * pitch + source->x * cpp;
 	for (y = 0; y < shadow->frame.height; y++, pixels += pitch) {
 		if (tftkit_span_empty(source->damage[y]))
 			continue;
@@ -62,7 +62,6 @@ static void convert_damage(struct tftkit_source *source, struct tftkit_shadow *s
 /* Brings the shadow's frame up to date. On failure the damage stays for the next try. */
 int tftkit_source_capture(struct tftkit_panel *panel)
 {
-	struct iosys_map map[DRM_FORMAT_MAX_PLANES], data[DRM_FORMAT_MAX_PLANES];
 	struct tftkit_source *source = &panel->source;
 	int ret;
 
@@ -71,19 +70,14 @@ int tftkit_source_capture(struct tftkit_panel *panel)
 	if (!source->pending)
 		return 0;
 
-	ret = drm_gem_fb_vmap(source->fb, map, data);
-	if (!ret) {
-		ret = drm_gem_fb_begin_cpu_access(source->fb, DMA_FROM_DEVICE);
-		if (!ret) {
-			/* The shmem helpers refuse to map I/O memory. */
-			convert_damage(source, &panel->shadow, data[0].vaddr);
-			drm_gem_fb_end_cpu_access(source->fb, DMA_FROM_DEVICE);
-		}
-		drm_gem_fb_vunmap(source->fb, map);
-	}
-	if (ret)
+	ret = drm_gem_fb_begin_cpu_access(source->fb, DMA_FROM_DEVICE);
+	if (ret) {
 		dev_err_ratelimited(panel->drm.dev, "cannot read the framebuffer: %d\n", ret);
-	return ret;
+		return ret;
+	}
+	convert_damage(source, &panel->shadow);
+	drm_gem_fb_end_cpu_access(source->fb, DMA_FROM_DEVICE);
+	return 0;
 }
 
 /* Lets go of the framebuffer and makes the newest picture black. */
@@ -94,7 +88,7 @@ void tftkit_source_clear(struct tftkit_panel *panel)
 
 	lockdep_assert_held(&panel->lock);
 
-	drm_framebuffer_assign(&panel->source.fb, NULL);
+	panel->source.fb = NULL;
 	panel->source.pending = false;
 
 	for (y = 0; y < shadow->frame.height; y++) {

@@ -25,7 +25,7 @@ echo spi0.0 >"$driver/bind"
 : >$trace/set_event
 # The fbdev emulation's own copy of the picture counts as its framebuffer.
 pages=$(($(vmalloc_pages) - pages))
-pages=$((pages - $(awk '/fbdev.* vmalloc/ { n += $2 / 4096 - 1 } END { print n + 0 }' /proc/vmallocinfo)))
+pages=$((pages - $(awk '/(fbdev|canvas).* vmalloc/ { n += $2 / 4096 - 1 } END { print n + 0 }' /proc/vmallocinfo)))
 held=$(awk -v bytes=$((pages * 4096)) '
 	match($0, /ptr=[0-9a-f]+/) { ptr = substr($0, RSTART, RLENGTH) }
 	/ kfree:/ { delete live[ptr] }

@@ -30,6 +30,20 @@ test_only_a_shared_directory_is_written() {
 	is "$(ls)" ""
 }
 
+test_the_guest_ends_when_nobody_reads() {
+	is "$("$run" -- sh -c 'while echo y; do sleep 0.2; done' | head -n 1)" y
+}
+
+test_modules_build_and_install_for_modprobe() {
+	local kernel
+
+	kernel=$("$top/tests/qemu/kernel" plain)
+	cp -r "$top"/{Makefile,Kbuild,drivers,include} "$scratch"
+	make -C "$scratch" KDIR="$kernel"
+	make -C "$scratch" KDIR="$kernel" INSTALL_MOD_PATH="$scratch/root" modules_install
+	grep 'spi:hx8357d-dbi tftkit_hx8357d' "$scratch"/root/lib/modules/*/modules.alias
+}
+
 test_bad_options_are_named() {
 	has "$("$run" --board toaster -- true 2>&1)" "no board 'toaster'; there are:"
 	has "$("$run" --rotation 45 -- true 2>&1)" "it takes 0, 90, 180 or 270"

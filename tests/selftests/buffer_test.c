@@ -73,4 +73,13 @@ TEST_F(panel, a_buffer_smaller_than_the_screen_is_refused)
 	ASSERT_GLASS(self->picture);
 }
 
+TEST_F(panel, a_plane_off_the_screen_is_refused)
+{
+	uint32_t width = self->kms->width, height = self->kms->height;
+
+	ASSERT_EQ(-EINVAL, drmModeSetPlane(self->kms->fd, self->kms->plane, self->kms->crtc,
+					   self->screen.buffers[0].id, 0, 1000, 0, width, height,
+					   0, 0, width << 16, height << 16));
+}
+
 TEST_HARNESS_MAIN

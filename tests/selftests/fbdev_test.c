@@ -91,6 +91,22 @@ TEST_F(fbdev, drawing_through_mmap_is_shown)
 	munmap(mapped.pixels, self->size);
 }
 
+TEST_F(fbdev, a_mapping_outlives_the_device_and_is_then_freed)
+{
+	uint8_t *mapped = mmap(NULL, self->size, PROT_WRITE, MAP_SHARED, self->fd, 0);
+
+	ASSERT_NE(MAP_FAILED, mapped);
+	memset(mapped, 1, self->size);
+	ASSERT_EQ(0, write_text(DISPLAY_DRIVER "unbind", "spi0.0"));
+	memset(mapped, 2, self->size);
+	munmap(mapped, self->size);
+	close(self->fd);
+
+	ASSERT_EQ(0, write_text(DISPLAY_DRIVER "bind", "spi0.0"));
+	self->fd = (int)must(open("/dev/fb0", O_RDWR), "/dev/fb0");
+	ASSERT_EQ(0, write_and_compare(self, picture_box(self->picture)));
+}
+
 TEST_F(fbdev, the_console_shows_text)
 {
 	ASSERT_EQ(0, write_text("/dev/tty1", "\033cfirst line\r\n  second"));

@@ -3,12 +3,14 @@
 #include "harness.h"
 
 #define KMEMLEAK	"/sys/kernel/debug/kmemleak"
+#define KMEMLEAK_MIN_AGE_MS	5100
 #define TAINT_OUT_OF_TREE	(1 << 12)
 
 TEST(the_kernel_has_nothing_to_report)
 {
 	/* The first scan only marks; an object that a second finds unchanged is a leak. */
 	if (!access(KMEMLEAK, F_OK)) {
+		sleep_ms(KMEMLEAK_MIN_AGE_MS);
 		ASSERT_EQ(0, write_text(KMEMLEAK, "scan"));
 		ASSERT_EQ(0, write_text(KMEMLEAK, "scan"));
 		EXPECT_STREQ("", read_text(KMEMLEAK));

@@ -13,6 +13,8 @@
 #undef TEST_TIMEOUT_DEFAULT
 #define TEST_TIMEOUT_DEFAULT 120
 
+#define DISPLAY_DRIVER "/sys/bus/spi/drivers/tftkit-hx8357d/"
+
 #define ASSERT_GLASS(picture) ASSERT_EQ(0, sim_wrong_pixels(picture))
 
 #endif

@@ -3,7 +3,6 @@
 #include "fixture.h"
 
 #define NODE	"/sys/bus/spi/devices/spi0.0/of_node/"
-#define DRIVER	"/sys/bus/spi/drivers/tftkit-hx8357d/"
 
 static bool has(const char *property)
 {
@@ -71,12 +70,12 @@ TEST_F(panel, unbinding_under_a_client_darkens_the_glass_and_binding_revives_it)
 {
 	picture_noise(self->picture, picture_box(self->picture), &self->seed);
 	screen_present(&self->screen);
-	ASSERT_EQ(0, write_text(DRIVER "unbind", "spi0.0"));
+	ASSERT_EQ(0, write_text(DISPLAY_DRIVER "unbind", "spi0.0"));
 	EXPECT_EQ(-ENODEV, kms_flip(self->kms, screen_render(&self->screen)));
 	EXPECT_EQ(0, lit_pixels(self->kms));
 	screen_close(&self->screen);
 
-	ASSERT_EQ(0, write_text(DRIVER "bind", "spi0.0"));
+	ASSERT_EQ(0, write_text(DISPLAY_DRIVER "bind", "spi0.0"));
 	screen_open(&self->screen, (struct kms_layout){ variant->format });
 	picture_scribble(self->screen.picture, &self->seed);
 	screen_present(&self->screen);

@@ -32,7 +32,7 @@ FIXTURE_TEARDOWN(probe)
 
 TEST_F(probe, fails_and_names_the_property)
 {
-	ASSERT_EQ(-1, write_text("/sys/bus/spi/drivers/tftkit-hx8357d/bind", variant->device));
+	ASSERT_EQ(-1, write_text(DISPLAY_DRIVER "bind", variant->device));
 	ASSERT_EQ(1, health_messages(variant->message));
 }
 

@@ -2,6 +2,7 @@
 /* What a viewer sees of the HX8357D's memory, as a PPM file in debugfs. */
 #include <linux/debugfs.h>
 #include <linux/slab.h>
+#include <linux/unaligned.h>
 
 #include "hx8357d.h"
 
@@ -49,6 +50,11 @@ static u32 colour_at(const struct hx8357d *hx, int x, int y)
 	return regs->inverted ? ~rgb : rgb;
 }
 
+static u32 dim(u8 colour, unsigned int light)
+{
+	return colour * light / TFTSIM_HIGH;
+}
+
 static u8 *render_row(const struct hx8357d *hx, int row, int width, u8 *out)
 {
 	bool driven = hx_powered(hx) && hx->regs.awake && hx->regs.display_on;
@@ -61,9 +67,10 @@ static u8 *render_row(const struct hx8357d *hx, int row, int width, u8 *out)
 
 		tftsim_unrotate(hx->mounting, &x, &y);
 		rgb = driven ? colour_at(hx, x, y) : 0xffffff;
-		*out++ = (rgb >> 16 & 0xff) * light / TFTSIM_HIGH;
-		*out++ = (rgb >> 8 & 0xff) * light / TFTSIM_HIGH;
-		*out++ = (rgb & 0xff) * light / TFTSIM_HIGH;
+		if (light != TFTSIM_HIGH)
+			rgb = dim(rgb >> 16, light) << 16 | dim(rgb >> 8, light) << 8 | dim(rgb, light);
+		put_unaligned_be24(rgb, out);
+		out += 3;
 	}
 	return out;
 }
