@@ -9,7 +9,10 @@ $(call need,DRM_MIPI_DBI,DRM_PANEL_MIPI_DBI)
 $(call need,DRM_GEM_SHMEM_HELPER,DRM_VGEM)
 endif
 
-obj-m += drivers/gpu/
+obj-m += drivers/gpu/ drivers/gpio/ drivers/input/ drivers/mfd/
+ifdef CONFIG_IIO_TRIGGERED_BUFFER
+obj-m += drivers/iio/
+endif
 
 # The simulator is for the test guest alone.
 obj-$(TFTSIM) += tests/sim/

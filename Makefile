@@ -2,7 +2,7 @@
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
-.PHONY: modules modules_install setup run test bench lint clean help kdir
+.PHONY: modules modules_install dtbs setup run test bench lint clean help kdir
 
 modules: kdir ## build the modules for the kernel in KDIR (default: the running one)
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
@@ -11,6 +11,12 @@ modules_install: kdir ## install them where modprobe and udev find them
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules_install
 	@# Kbuild skips this when KDIR has only headers.
 	depmod -a -b $(or $(INSTALL_MOD_PATH),/) "$$(cut -d '"' -f 2 $(KDIR)/include/generated/utsrelease.h)"
+
+dtbs: $(patsubst dts/%-overlay.dts,build/overlays/%.dtbo,$(wildcard dts/*-overlay.dts)) ## build the overlays, into build/overlays
+
+build/overlays/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
+	@mkdir -p $(@D)
+	dtc -@ -q -O dtb -o $@ $<
 
 setup: ## install the packages and build the guest that the targets below need
 	@tests/qemu/prepare plain

@@ -35,8 +35,8 @@ $(guest)/modules.stamp: $(module_sources) $(kernel_stamp)
 		mkdir -p $(guest)/src/$${file%$${file##*/}} && ln -sf $(CURDIR)/$$file $(guest)/src/$$file; \
 	done
 	rm -rf $(guest)/lib/modules/*/updates
-	$(kbuild) KCFLAGS=-Werror modules
-	$(kbuild) INSTALL_MOD_PATH=$(CURDIR)/$(guest) modules_install
+	+$(kbuild) KCFLAGS=-Werror modules
+	+$(kbuild) INSTALL_MOD_PATH=$(CURDIR)/$(guest) modules_install
 	touch $@
 
 kbuild = $(MAKE) -C $(KERNEL) ARCH=x86 M=$(CURDIR)/$(guest)/src TFTSIM=m W=1

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* The display core's life cycle: probe, removal and system sleep. */
 #include <linux/module.h>
-#include <linux/property.h>
 #include <linux/spi/spi.h>
 
 #include <drm/drm_atomic_helper.h>
@@ -9,9 +8,13 @@
 #include <drm/drm_gem_shmem_helper.h>
 #include <drm/drm_modeset_helper.h>
 
-#include <tftkit/rotation.h>
+#include <tftkit/property.h>
 
 #include "tftkit_panel.h"
+
+/* For udev to load a touch chip's core, its GPIOs and the backlight, one after the other. */
+#define LATE_BACKLIGHT_MS	5000
+#define BACKLIGHT_POLL_MS	20
 
 DEFINE_DRM_GEM_FOPS(tftkit_fops);
 
@@ -50,9 +53,52 @@ static int init_mode(struct tftkit_panel *panel)
 	return 0;
 }
 
+static int register_panel(struct tftkit_panel *panel)
+{
+	int ret = drm_dev_register(&panel->drm, 0);
+
+	if (ret)
+		return dev_err_probe(panel->drm.dev, ret, "cannot register the DRM device\n");
+
+	tftkit_fbdev_setup(&panel->drm);
+	return 0;
+}
+
+/* Probe cannot wait for this itself: udev may not load the backlight until probe returns. */
+static void register_worker(struct work_struct *work)
+{
+	struct tftkit_panel *panel = container_of(work, struct tftkit_panel, register_work.work);
+
+	if (!tftkit_backlight_set(panel->drm.dev, false)) {
+		if (time_before(jiffies, panel->register_deadline)) {
+			queue_delayed_work(system_freezable_wq, &panel->register_work,
+					   msecs_to_jiffies(BACKLIGHT_POLL_MS));
+			return;
+		}
+		dev_info(panel->drm.dev, "going on without the backlight\n");
+	}
+	register_panel(panel);
+}
+
+static int register_when_dark(struct tftkit_panel *panel)
+{
+	int ret = tftkit_backlight_init(panel->drm.dev);
+
+	if (ret != -EAGAIN)
+		return ret ?: register_panel(panel);
+
+	panel->register_deadline = jiffies + msecs_to_jiffies(LATE_BACKLIGHT_MS);
+	queue_delayed_work(system_freezable_wq, &panel->register_work, 0);
+	return 0;
+}
+
 static void unregister_panel(void *data)
 {
 	struct tftkit_panel *panel = data;
+
+	cancel_delayed_work_sync(&panel->register_work);
+	if (!panel->drm.registered)
+		return;
 
 	drm_dev_unplug(&panel->drm);
 	drm_atomic_helper_shutdown(&panel->drm);
@@ -75,6 +121,7 @@ int tftkit_spi_probe(struct spi_device *spi, const struct tftkit_controller *con
 	if (IS_ERR(panel))
 		return PTR_ERR(panel);
 	panel->controller = controller;
+	INIT_DELAYED_WORK(&panel->register_work, register_worker);
 	spi_set_drvdata(spi, &panel->drm);
 
 	ret = init_mode(panel);
@@ -87,20 +134,17 @@ int tftkit_spi_probe(struct spi_device *spi, const struct tftkit_controller *con
 	if (!ret)
 		ret = tftkit_kms_init(panel);
 	if (!ret)
-		ret = drm_dev_register(&panel->drm, 0);
-	if (!ret)
 		ret = devm_add_action_or_reset(dev, unregister_panel, panel);
-	if (ret)
-		return ret;
-
-	tftkit_fbdev_setup(&panel->drm);
-	return 0;
+	return ret ?: register_when_dark(panel);
 }
 EXPORT_SYMBOL_GPL(tftkit_spi_probe);
 
 void tftkit_spi_shutdown(struct spi_device *spi)
 {
-	drm_atomic_helper_shutdown(spi_get_drvdata(spi));
+	struct tftkit_panel *panel = to_tftkit_panel(spi_get_drvdata(spi));
+
+	cancel_delayed_work_sync(&panel->register_work);
+	drm_atomic_helper_shutdown(&panel->drm);
 }
 EXPORT_SYMBOL_GPL(tftkit_spi_shutdown);
 

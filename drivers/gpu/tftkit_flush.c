@@ -138,6 +138,8 @@ void tftkit_flush_start(struct tftkit_panel *panel)
 
 void tftkit_flush_stop(struct tftkit_panel *panel)
 {
+	bool dark;
+
 	scoped_guard(mutex, &panel->lock)
 		panel->running = false;
 	cancel_delayed_work_sync(&panel->flush_work);
@@ -147,9 +149,10 @@ void tftkit_flush_stop(struct tftkit_panel *panel)
 		tftkit_source_clear(panel);
 
 	/* Where the light cannot be put out, only a black picture is dark. */
-	if (!panel->power.backlight && panel->power.state == TFTKIT_LIT)
+	dark = tftkit_backlight_set(panel->drm.dev, false);
+	if (!dark && panel->power.state == TFTKIT_LIT)
 		send_newest_frame(panel);
-	tftkit_power_off(panel);
+	tftkit_power_off(panel, dark);
 }
 
 static void free_shadow(struct drm_device *drm, void *memory)

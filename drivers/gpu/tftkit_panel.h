@@ -34,7 +34,6 @@ struct tftkit_power {
 	unsigned int supply_count;
 	struct gpio_desc *reset;
 	bool cold;		/* the controller may have only just got its power */
-	struct backlight_device *backlight;
 };
 
 /* The client's frame, until it is converted. */
@@ -67,6 +66,9 @@ struct tftkit_panel {
 	struct tftkit_source source;
 	bool running;
 	struct tftkit_shadow shadow;
+
+	struct delayed_work register_work;	/* waits for a late backlight */
+	unsigned long register_deadline;
 
 	struct delayed_work flush_work;
 	unsigned int retry_ms;		/* the worker's; 0 unless its last try failed */
@@ -117,6 +119,10 @@ void tftkit_flush_queue(struct tftkit_panel *panel, const struct drm_plane_state
 int tftkit_power_init(struct tftkit_panel *panel);
 int tftkit_power_wake(struct tftkit_panel *panel);
 int tftkit_power_light(struct tftkit_panel *panel);
-void tftkit_power_off(struct tftkit_panel *panel);
+void tftkit_power_off(struct tftkit_panel *panel, bool dark);
+
+/* tftkit_backlight.c */
+int tftkit_backlight_init(struct device *dev);
+bool tftkit_backlight_set(struct device *dev, bool on);
 
 #endif

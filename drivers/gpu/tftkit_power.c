@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* Supplies, reset, start-up and backlight: the way from off to lit and back. */
-#include <linux/backlight.h>
+/* Supplies, reset and start-up: the way from off to lit and back. */
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
 #include <linux/property.h>
@@ -115,14 +114,16 @@ int tftkit_power_light(struct tftkit_panel *panel)
 		return 0;
 
 	ret = run(panel, display_on, ARRAY_SIZE(display_on));
-	if (!ret)
-		ret = backlight_enable(panel->power.backlight);
-	if (!ret)
-		panel->power.state = TFTKIT_LIT;
-	return ret;
+	if (ret)
+		return ret;
+
+	tftkit_backlight_set(panel->drm.dev, true);
+	panel->power.state = TFTKIT_LIT;
+	return 0;
 }
 
-void tftkit_power_off(struct tftkit_panel *panel)
+/* @dark: the backlight is out. */
+void tftkit_power_off(struct tftkit_panel *panel, bool dark)
 {
 	struct tftkit_power *power = &panel->power;
 
@@ -133,8 +134,7 @@ void tftkit_power_off(struct tftkit_panel *panel)
 	 * Sleeping glass is white while there is light behind it. An error is
 	 * logged, and is no reason to keep the supplies.
 	 */
-	backlight_disable(power->backlight);
-	if (power->backlight || power->supply_count)
+	if (dark || power->supply_count)
 		run(panel, go_to_sleep, ARRAY_SIZE(go_to_sleep));
 
 	regulator_bulk_disable(power->supply_count, power->supplies);
@@ -187,17 +187,6 @@ static int get_supplies(struct tftkit_panel *panel)
 
 int tftkit_power_init(struct tftkit_panel *panel)
 {
-	struct device *dev = panel->drm.dev;
-	struct backlight_device *backlight;
-
-	backlight = devm_of_find_backlight(dev);
-	if (IS_ERR(backlight))
-		return dev_err_probe(dev, PTR_ERR(backlight), "backlight is not available\n");
-	if (!backlight && device_property_present(dev, "backlight"))
-		return dev_err_probe(dev, -EINVAL, "backlight must be a phandle\n");
-	panel->power.backlight = backlight;
-	backlight_disable(backlight);
-
 	panel->power.cold = true;
 	return get_supplies(panel) ?: get_reset(panel);
 }

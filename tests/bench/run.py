@@ -60,7 +60,24 @@ def memory() -> None:
     table("Kernel memory for one panel, without framebuffers", rows)
 
 
-SECTIONS: dict[str, Callable[[], None]] = {"wire": wire, "memory": memory}
+def adc() -> None:
+    # The bits and messages that the chip's protocol needs for one checked conversion.
+    buses = [
+        ("TSC2007, I2C 400 kHz", 48, 1, 400e3, ["--board", "featherwing-v2"]),
+        ("STMPE811, I2C 400 kHz", 29 + 39 + 48, 3, 400e3, ["--board", "stmpe811"]),
+        ("STMPE610, SPI 500 kHz", 64, 1, 500e3, ["--overlay", "stmpe610-adc"]),
+        ("STMPE610, SPI 1 MHz", 64, 1, 1e6,
+         ["--overlay", "stmpe610-adc", "--param", "touch-speed=1000000"]),
+    ]
+    rows = [["chip", "bus limit", "tftkit", "of the limit", "target"]]
+    for name, bits, messages, clock_hz, options in buses:
+        limit = 1 / (bits / clock_hz + messages * 15e-6)
+        rate = float(guest([*options, "--virtual-time"], "build/bench/adc", "100000")[0][0])
+        rows.append([name, f"{limit:.0f}", f"{rate:.0f}", f"{rate / limit:.0%}", "80%"])
+    table("Buffered samples a second of one channel; the in-tree drivers have no buffer", rows)
+
+
+SECTIONS: dict[str, Callable[[], None]] = {"wire": wire, "memory": memory, "adc": adc}
 
 if __name__ == "__main__":
     if unknown := set(sys.argv[1:]) - set(SECTIONS):

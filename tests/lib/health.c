@@ -13,6 +13,8 @@
 #define BOARD_UP	"tftsim: loading out-of-tree module"
 /* What the guest says when the machine that emulates it was busy. */
 #define HOST_STALL	"hrtimer: interrupt took"
+/* What the kernel's own STMPE driver says of each of its functions. */
+#define INTREE_STMPE_NOISE "DMA mask not set"
 #define CHECKED		"selftest: log checked"
 
 static const char *expected[8];
@@ -67,7 +69,8 @@ int health_messages(const char *text)
 
 static bool is_fault(const char *record)
 {
-	if (strstr(record, HOST_STALL))
+	if (strstr(record, HOST_STALL) ||
+	    (strstr(record, ";stmpe-") && strstr(record, INTREE_STMPE_NOISE)))
 		return false;
 	for (unsigned int i = 0; i < expected_count; i++)
 		if (strstr(record, expected[i]))

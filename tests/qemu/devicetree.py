@@ -16,8 +16,8 @@ from typing import Iterator
 
 import libfdt
 
-TRUE_WORDS = ("", "1", "on", "yes", "true")
-FALSE_WORDS = ("0", "off", "no", "false")
+TRUE_WORDS = ("", "1", "on", "yes", "true", "okay")
+FALSE_WORDS = ("0", "off", "no", "false", "disabled")
 
 
 def compile_source(source: Path) -> libfdt.Fdt:
@@ -25,7 +25,7 @@ def compile_source(source: Path) -> libfdt.Fdt:
         ["cpp", "-nostdinc", "-undef", "-x", "assembler-with-cpp", source],
         check=True, stdout=subprocess.PIPE).stdout
     blob = subprocess.run(
-        ["dtc", "-@", "-q", "-O", "dtb", "-p", "4096"],
+        ["dtc", "-@", "-q", "-O", "dtb", "-i", source.parent, "-p", "4096"],
         check=True, input=text, stdout=subprocess.PIPE).stdout
     return libfdt.Fdt(blob)
 
@@ -50,11 +50,38 @@ def targets(override: bytes) -> Iterator[tuple[int, str]]:
         override = rest
 
 
+def rename_body(tree: libfdt.Fdt, fragment: str, name: str) -> None:
+    """Wakes a fragment or makes it dormant, also where other nodes spell out its path."""
+    for parent in ("", "/__local_fixups__"):
+        node = tree.path_offset(parent + fragment, libfdt.QUIET_NOTFOUND)
+        body = tree.first_subnode(node, libfdt.QUIET_NOTFOUND) if node >= 0 else node
+        if body >= 0:
+            tree.set_name(body, name)
+
+    for table in ("/__fixups__", "/__symbols__"):
+        offset = tree.first_property_offset(tree.path_offset(table))
+        while offset >= 0:
+            paths = tree.get_property_by_offset(offset)
+            tree.setprop(tree.path_offset(table), paths.name,
+                         re.sub(f"{fragment}/__(overlay|dormant)__".encode(),
+                                f"{fragment}/{name}".encode(), bytes(paths)))
+            offset = tree.next_property_offset(offset, libfdt.QUIET_NOTFOUND)
+
+
 def switch_fragments(tree: libfdt.Fdt, declaration: str, value: str) -> None:
     for sign, number in re.findall(r"([-+=!])(\d+)", declaration):
         enable = sign == "+" if sign in "+-" else as_bool(value) == (sign == "=")
-        body = tree.first_subnode(tree.path_offset(f"/fragment@{number}"))
-        tree.set_name(body, "__overlay__" if enable else "__dormant__")
+        rename_body(tree, f"/fragment@{number}", "__overlay__" if enable else "__dormant__")
+
+
+def drop_body_phandles(tree: libfdt.Fdt) -> None:
+    """They are for parameters alone, and libfdt would write them over the targets' own."""
+    fragment = tree.first_subnode(0)
+    while fragment >= 0:
+        body = tree.subnode_offset(fragment, "__overlay__", libfdt.QUIET_NOTFOUND)
+        if body >= 0 and tree.get_phandle(body):
+            tree.delprop(body, "phandle")
+        fragment = tree.next_subnode(fragment, libfdt.QUIET_NOTFOUND)
 
 
 def set_property(tree: libfdt.Fdt, node: int, declaration: str, value: str) -> None:
@@ -98,6 +125,7 @@ def merge(trees: list[libfdt.Fdt], output: Path) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         files = [Path(scratch, f"{i}.dtb") for i in range(len(trees))]
         for file, tree in zip(files, trees):
+            drop_body_phandles(tree)
             file.write_bytes(tree.as_bytearray())
         subprocess.run(["fdtoverlay", "-o", output, "-i", *files], check=True)
 

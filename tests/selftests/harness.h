@@ -5,6 +5,8 @@
 
 #include <kselftest_harness.h>
 
+#include <sys/mman.h>
+
 #include "health.h"
 #include "sim.h"
 #include "util.h"
@@ -12,6 +14,12 @@
 /* An emulated KASAN kernel on a busy machine needs more than the harness's 30 s. */
 #undef TEST_TIMEOUT_DEFAULT
 #define TEST_TIMEOUT_DEFAULT 120
+
+/* Under --virtual-time the clock leaps while the guest waits for one of the host's files. */
+static void __attribute__((constructor)) load_everything_first(void)
+{
+	must(mlockall(MCL_CURRENT), "mlockall");
+}
 
 #define DISPLAY_DRIVER "/sys/bus/spi/drivers/tftkit-hx8357d/"
 

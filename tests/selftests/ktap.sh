@@ -12,6 +12,18 @@ has() {
 	[[ $1 == *"$2"* ]] || { echo "'$2' is not in '$1'"; return 1; }
 }
 
+# wait_for_line FD PATTERN: leaves the match in BASH_REMATCH.
+wait_for_line() {
+	local line
+
+	while read -r -t 60 -u "$1" line; do
+		echo "$line"
+		[[ ! $line =~ $2 ]] || return 0
+	done
+	echo "no line matches '$2'"
+	return 1
+}
+
 run_tests() {
 	local tests name number=0 failed=0 log status
 

@@ -157,8 +157,15 @@ DEFINE_SHOW_STORE_ATTRIBUTE(control);
 /* Chips first: they must be on their buses before a driver can speak to them. */
 static struct platform_driver * const drivers[] = {
 	&tftsim_hx8357d_driver,
+	&tftsim_fingers_driver,
+	&tftsim_stmpe_driver,
+	&tftsim_tsc2007_driver,
+	&tftsim_ft5336_driver,
+	&tftsim_mcp3208_driver,
 	&tftsim_gpio_driver,
+	&tftsim_pwm_driver,
 	&tftsim_spi_driver,
+	&tftsim_i2c_driver,
 };
 
 static int __init tftsim_init(void)

@@ -4,6 +4,7 @@
 #define TFTSIM_H
 
 #include <linux/cleanup.h>
+#include <linux/i2c.h>
 #include <linux/ktime.h>
 #include <linux/list.h>
 #include <linux/of.h>
@@ -76,6 +77,9 @@ u32 tftsim_pin_property(const struct device *dev, const char *name);
 
 /* The glass. */
 
+#define TFTSIM_GLASS_WIDTH	320	/* at rotation 0 */
+#define TFTSIM_GLASS_HEIGHT	480
+
 void tftsim_unrotate(u32 mounting, int *x, int *y);
 
 /* SPI targets. */
@@ -86,6 +90,7 @@ struct tftsim_spi_bytes {
 	unsigned int length;
 	u32 clock_hz;
 	u32 mode;
+	ktime_t time;		/* when the first bit is on the wire */
 };
 
 struct tftsim_spi_target {
@@ -100,6 +105,18 @@ struct tftsim_spi_target {
 
 int tftsim_spi_attach(struct tftsim_spi_target *target, struct device *dev);
 
+/* I2C targets. */
+
+struct tftsim_i2c_target {
+	struct list_head node;
+	struct device_node *bus;
+	u32 address;
+	/* Returns whether the chip acknowledged. @time is when the data starts. */
+	bool (*transfer)(struct tftsim_i2c_target *target, struct i2c_msg *msg, ktime_t time);
+};
+
+int tftsim_i2c_attach(struct tftsim_i2c_target *target, struct device *dev);
+
 #define TFTSIM_DRIVER(_name, _compatible, _probe)					\
 	struct platform_driver tftsim_##_name##_driver = {				\
 		.driver = {								\
@@ -112,6 +129,8 @@ int tftsim_spi_attach(struct tftsim_spi_target *target, struct device *dev);
 		.probe = (_probe),							\
 	}
 
-extern struct platform_driver tftsim_gpio_driver, tftsim_spi_driver, tftsim_hx8357d_driver;
+extern struct platform_driver tftsim_gpio_driver, tftsim_spi_driver, tftsim_i2c_driver,
+	tftsim_pwm_driver, tftsim_hx8357d_driver, tftsim_fingers_driver, tftsim_stmpe_driver,
+	tftsim_tsc2007_driver, tftsim_ft5336_driver, tftsim_mcp3208_driver;
 
 #endif

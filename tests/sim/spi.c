@@ -16,6 +16,7 @@ struct sim_spi {
 	struct tftsim_part part;
 	struct device_node *node;
 	size_t max_transfer;
+	u32 card_select_pin;
 	struct sim_spi_counts counts[CHIP_SELECTS];
 	int fail_after, fail_count, fail_chip_select;
 
@@ -66,7 +67,7 @@ static void copy_words(u8 *to, const u8 *from, unsigned int length, u8 bits_per_
 }
 
 static void clock_out(struct sim_spi *host, struct tftsim_spi_target *target,
-		      const struct spi_transfer *xfer, u32 mode)
+		      const struct spi_transfer *xfer, u32 mode, ktime_t time)
 {
 	struct tftsim_spi_bytes bytes = {
 		.mosi = host->mosi,
@@ -86,6 +87,7 @@ static void clock_out(struct sim_spi *host, struct tftsim_spi_target *target,
 		if (xfer->rx_buf)
 			memset(host->miso, 0, bytes.length);
 
+		bytes.time = ktime_add_ns(time, tftsim_wire_ns(8ULL * done, xfer->speed_hz));
 		if (target) {
 			guard(tftsim)();
 			target->exchange(target, &bytes);
@@ -111,6 +113,9 @@ static int check_message(struct sim_spi *host, struct tftsim_spi_target *target,
 		}
 	}
 
+	if (!tftsim_pin_level(host->card_select_pin))
+		tftsim_violation(&host->part, "traffic while the SD card is selected too");
+
 	if (!host->fail_count || spi_get_chipselect(msg->spi, 0) != host->fail_chip_select)
 		return 0;
 	if (host->fail_after) {
@@ -132,7 +137,7 @@ static void send_message(struct sim_spi *host, struct tftsim_spi_target *target,
 	struct spi_transfer *xfer;
 
 	list_for_each_entry(xfer, &msg->transfers, transfer_list) {
-		clock_out(host, target, xfer, msg->spi->mode);
+		clock_out(host, target, xfer, msg->spi->mode, ktime_add_ns(start, wire_ns));
 		wire_ns += tftsim_wire_ns(8ULL * xfer->len, xfer->speed_hz);
 		msg->actual_length += xfer->len;
 
@@ -219,6 +224,7 @@ static int spi_probe(struct platform_device *pdev)
 	host = spi_controller_get_devdata(ctlr);
 	host->node = dev->of_node;
 	host->max_transfer = tftsim_property(dev, "tftsim,max-transfer-bytes", U32_MAX);
+	host->card_select_pin = tftsim_pin_property(dev, "tftsim,card-select-pin");
 	host->part = (struct tftsim_part){ .name = dev->of_node->name, .controls = controls,
 					   .show = show };
 	tftsim_add_part(&host->part);
@@ -226,6 +232,7 @@ static int spi_probe(struct platform_device *pdev)
 	ctlr->dev.of_node = dev->of_node;
 	ctlr->bus_num = -1;
 	ctlr->num_chipselect = CHIP_SELECTS;
+	ctlr->use_gpio_descriptors = true;
 	ctlr->mode_bits = SPI_CPOL | SPI_CPHA;
 	ctlr->max_speed_hz = 125000000;
 	ctlr->bits_per_word_mask = SPI_BPW_MASK(8);

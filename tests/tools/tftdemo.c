@@ -2,13 +2,14 @@
 /*
  * tftdemo [FILE.png]: a moving dashboard, drawn as any KMS client would: whole
  * frames and no damage clips. With a file, it stops, saves the glass and prints
- * what the frames cost.
+ * what the frames cost. Without, it also marks where it is touched.
  */
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 
 #include "sim.h"
+#include "touch.h"
 #include "util.h"
 #include "workloads.h"
 
@@ -91,9 +92,19 @@ static void play_and_report(struct screen *screen, const char *path)
 	printf("Saved %s\n", path);
 }
 
+static void draw_finger(struct picture *picture, const struct contact *finger)
+{
+	if (!finger->down)
+		return;
+	picture_fill(picture, (struct box){ finger->x, 0, 1, picture->height }, INK);
+	picture_fill(picture, (struct box){ 0, finger->y, picture->width, 1 }, INK);
+	picture_fill(picture, (struct box){ finger->x - 4, finger->y - 4, 9, 9 }, 0xf85060);
+}
+
 int main(int argc, char **argv)
 {
 	struct screen screen;
+	struct touch touch;
 	int64_t start = now_us();
 
 	screen_open(&screen, (struct kms_layout){});
@@ -102,9 +113,11 @@ int main(int argc, char **argv)
 		return 0;
 	}
 
+	touch_open(&touch);
 	for (;;) {
+		touch_watch(&touch, 0);
 		draw(screen.picture, (int)((now_us() - start) / 33333));
+		draw_finger(screen.picture, &touch.contacts[0]);
 		screen_present(&screen);
-		sleep_ms(15);
 	}
 }

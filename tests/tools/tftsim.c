@@ -76,6 +76,13 @@ static int try_control(const char *prefix, char **words)
 	return -1;
 }
 
+static int act(char **words)
+{
+	if (try_control("", words))
+		errx(2, "this board has nothing to take '%s'", words[0]);
+	return 0;
+}
+
 static int fault(char **words)
 {
 	static const char prefix[] = "fault-";
@@ -109,6 +116,10 @@ static int mirror(char **words)
 
 static const struct command commands[] = {
 	{ "shot", "FILE.png|FILE.ppm", "save what a viewer sees, once the bus is quiet", 1, 1, shot },
+	{ "touch", "X Y [FORCE [FINGER]]", "put a finger on that pixel, or move it there", 2, 4, act },
+	{ "release", "[FINGER]", "lift a finger, or all", 0, 1, act },
+	{ "adc", "CHANNEL MILLIVOLTS", "set an analogue input", 2, 2, act },
+	{ "temperature", "MILLICELSIUS", "set the touch chip's temperature", 1, 1, act },
 	{ "fault", "NAME [NUMBER...]", "inject a fault", 1, 5, fault },
 	{ "violations", "", "print them; exit 1 if there are any", 0, 0, violations },
 	{ "stats", "[NAME]", "print the counters, or one", 0, 1, stats },
@@ -120,7 +131,7 @@ static void usage(FILE *out)
 {
 	fputs("Usage: tftsim COMMAND [ARG...]\n", out);
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		fprintf(out, "  %-10s %-20s %s\n", commands[i].name, commands[i].arguments,
+		fprintf(out, "  %-11s %-20s %s\n", commands[i].name, commands[i].arguments,
 			commands[i].help);
 }
 

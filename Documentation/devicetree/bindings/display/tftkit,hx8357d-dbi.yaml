@@ -48,6 +48,12 @@ properties:
     $ref: /schemas/types.yaml#/definitions/phandle
     description: Lit once a whole frame is in the controller's memory.
 
+  post-init-providers:
+    $ref: /schemas/types.yaml#/definitions/phandle
+    description:
+      The backlight again, if it may never come. The display then waits 5 s for
+      it and goes on, where otherwise it would wait for ever.
+
   power-supply:
     description: The analogue supply, switched off while the display is blank.
 

@@ -1,0 +1,145 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* ST STMPE610 and STMPE811: what the touchscreen, the ADC and the GPIOs share. */
+#include <linux/bitfield.h>
+#include <linux/cleanup.h>
+#include <linux/device.h>
+#include <linux/module.h>
+#include <linux/of_platform.h>
+#include <linux/unaligned.h>
+
+#include <tftkit/stmpe.h>
+
+#define STMPE_CHIP_ID		0x00
+#define  CHIP_ID		0x0811	/* on both chips */
+#define STMPE_SYS_CTRL1		0x03
+#define STMPE_SYS_CTRL2		0x04
+#define  TEMPERATURE_CLOCK_OFF	BIT(3)
+#define STMPE_INT_EN		0x0a
+#define STMPE_GPIO_AF		0x17
+#define  TOUCH_WIRES		GENMASK(7, 4)
+#define STMPE_ADC_CTRL1		0x20
+#define  ADC_SAMPLE_TIME	GENMASK(6, 4)
+#define  ADC_80_CLOCKS		4
+#define  ADC_12_BITS		BIT(3)
+#define STMPE_ADC_CTRL2		0x21
+#define  ADC_6500_KHZ		2
+#define STMPE_TSC_CTRL		0x40
+
+/* Which of the 610's channels reach its pins is unconfirmed, so all that it has may be named. */
+const struct tftkit_stmpe_variant tftkit_stmpe610 = {
+	.name = "stmpe610",
+	.free_pins = GENMASK(3, 2),
+	.adc_channels = GENMASK(7, 4) | GENMASK(1, 0),
+};
+EXPORT_SYMBOL_GPL(tftkit_stmpe610);
+
+const struct tftkit_stmpe_variant tftkit_stmpe811 = {
+	.name = "stmpe811",
+	.free_pins = GENMASK(3, 2) | BIT(0),	/* IN1 is strapped to choose the bus */
+	.adc_channels = GENMASK(7, 4),
+	.has_temperature = true,
+};
+EXPORT_SYMBOL_GPL(tftkit_stmpe811);
+
+/**
+ * tftkit_stmpe_run - Read and write registers
+ * @stmpe: The chip
+ * @accesses: What to do, in order
+ * @count: How many there are
+ *
+ * On SPI all of it is one message, which waits for the display once and not once
+ * for each byte. That is why this is not a regmap.
+ *
+ * Return: 0 or the bus's error.
+ */
+int tftkit_stmpe_run(struct tftkit_stmpe *stmpe, const struct tftkit_stmpe_access *accesses,
+		     unsigned int count)
+{
+	guard(mutex)(&stmpe->lock);
+	return stmpe->run(stmpe, accesses, count);
+}
+EXPORT_SYMBOL_GPL(tftkit_stmpe_run);
+
+static int update_bits(struct tftkit_stmpe *stmpe, u8 reg, u8 mask, bool set)
+{
+	struct tftkit_stmpe_access access = { .reg = reg, .data = &access.value, .length = 1 };
+	int ret = stmpe->run(stmpe, &access, 1);
+
+	if (ret)
+		return ret;
+
+	access.data = NULL;
+	access.value = set ? access.value | mask : access.value & ~mask;
+	return stmpe->run(stmpe, &access, 1);
+}
+
+int tftkit_stmpe_update_bits(struct tftkit_stmpe *stmpe, u8 reg, u8 mask, bool set)
+{
+	guard(mutex)(&stmpe->lock);
+	return update_bits(stmpe, reg, mask, set);
+}
+EXPORT_SYMBOL_GPL(tftkit_stmpe_update_bits);
+
+/* Return: 0, -ENXIO if the chip has no such free pin, -EBUSY, or the bus's error. */
+int tftkit_stmpe_claim_pin(struct tftkit_stmpe *stmpe, unsigned int pin, enum tftkit_stmpe_use use)
+{
+	int ret;
+
+	if (pin >= BITS_PER_BYTE || !(stmpe->variant->free_pins & BIT(pin)))
+		return -ENXIO;
+
+	guard(mutex)(&stmpe->lock);
+	if (stmpe->claimed_pins & BIT(pin))
+		return -EBUSY;
+
+	ret = update_bits(stmpe, STMPE_GPIO_AF, BIT(pin), use == STMPE_PIN_GPIO);
+	if (!ret)
+		stmpe->claimed_pins |= BIT(pin);
+	return ret;
+}
+EXPORT_SYMBOL_GPL(tftkit_stmpe_claim_pin);
+
+void tftkit_stmpe_release_pin(struct tftkit_stmpe *stmpe, unsigned int pin)
+{
+	guard(mutex)(&stmpe->lock);
+	stmpe->claimed_pins &= ~BIT(pin);
+}
+EXPORT_SYMBOL_GPL(tftkit_stmpe_release_pin);
+
+/* Only reads, so it may be tried in a wrong SPI mode. Call it before tftkit_stmpe_probe(). */
+int tftkit_stmpe_identify(struct tftkit_stmpe *stmpe)
+{
+	u8 id[2];
+	const struct tftkit_stmpe_access access = STMPE_READ(STMPE_CHIP_ID, id, sizeof(id));
+
+	return stmpe->run(stmpe, &access, 1) ?: get_unaligned_be16(id) == CHIP_ID ? 0 : -ENODEV;
+}
+EXPORT_SYMBOL_GPL(tftkit_stmpe_identify);
+
+/* There is no soft reset: it would let go of the backlight's pin, which lights it. */
+int tftkit_stmpe_probe(struct tftkit_stmpe *stmpe)
+{
+	const struct tftkit_stmpe_access accesses[] = {
+		STMPE_WRITE(STMPE_SYS_CTRL1, 0),
+		STMPE_WRITE(STMPE_SYS_CTRL2,
+			    stmpe->variant->has_temperature ? 0 : TEMPERATURE_CLOCK_OFF),
+		STMPE_WRITE(STMPE_TSC_CTRL, 0),
+		STMPE_WRITE(STMPE_INT_EN, 0),
+		STMPE_WRITE(STMPE_ADC_CTRL1, FIELD_PREP(ADC_SAMPLE_TIME, ADC_80_CLOCKS) | ADC_12_BITS),
+		STMPE_WRITE(STMPE_ADC_CTRL2, ADC_6500_KHZ),
+	};
+	int ret;
+
+	dev_set_drvdata(stmpe->dev, stmpe);
+	ret = devm_mutex_init(stmpe->dev, &stmpe->lock) ?:
+	      tftkit_stmpe_run(stmpe, accesses, ARRAY_SIZE(accesses)) ?:
+	      tftkit_stmpe_update_bits(stmpe, STMPE_GPIO_AF, TOUCH_WIRES, false);
+	if (ret)
+		return dev_err_probe(stmpe->dev, ret, "cannot set the chip up\n");
+
+	return devm_of_platform_populate(stmpe->dev);
+}
+EXPORT_SYMBOL_GPL(tftkit_stmpe_probe);
+
+MODULE_DESCRIPTION("STMPE610 and STMPE811 core");
+MODULE_LICENSE("GPL");
