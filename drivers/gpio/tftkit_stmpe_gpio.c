@@ -58,7 +58,8 @@ static int stmpe_gpio_get_direction(struct gpio_chip *chip, unsigned int pin)
 
 static int stmpe_gpio_input(struct gpio_chip *chip, unsigned int pin)
 {
-	return tftkit_stmpe_update_bits(gpiochip_get_data(chip), STMPE_GPIO_OUTPUT, BIT(pin), false);
+	return tftkit_stmpe_update_bits(gpiochip_get_data(chip), STMPE_GPIO_OUTPUT, BIT(pin),
+					false);
 }
 
 static int stmpe_gpio_output(struct gpio_chip *chip, unsigned int pin, int value)

@@ -12,7 +12,8 @@
 /* Returns whether there is a backlight to set. */
 bool tftkit_backlight_set(struct device *dev, bool on)
 {
-	struct device_node *node __free(device_node) = of_parse_phandle(dev->of_node, "backlight", 0);
+	struct device_node *node __free(device_node) =
+		of_parse_phandle(dev->of_node, "backlight", 0);
 	struct backlight_device *backlight = node ? of_find_backlight_by_node(node) : NULL;
 	bool ready;
 
@@ -33,7 +34,8 @@ bool tftkit_backlight_set(struct device *dev, bool on)
  */
 int tftkit_backlight_init(struct device *dev)
 {
-	struct device_node *node __free(device_node) = of_parse_phandle(dev->of_node, "backlight", 0);
+	struct device_node *node __free(device_node) =
+		of_parse_phandle(dev->of_node, "backlight", 0);
 	struct device_node *late __free(device_node) =
 		of_parse_phandle(dev->of_node, "post-init-providers", 0);
 

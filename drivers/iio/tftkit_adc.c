@@ -15,6 +15,11 @@
 #define DEFAULT_REFERENCE_MV	3300
 #define ZERO_CELSIUS_UK		273150000
 
+struct scan {
+	u16 values[TFTKIT_ADC_MAX_CHANNELS];
+	__aligned_u64 room_for_time;
+};
+
 static int convert(struct tftkit_adc *adc, const struct iio_chan_spec *channel)
 {
 	guard(mutex)(&adc->lock);
@@ -53,8 +58,9 @@ static int adc_read_label(struct iio_dev *iio, const struct iio_chan_spec *chann
 {
 	struct tftkit_adc *adc = iio_priv(iio);
 
-	return sysfs_emit(label, "%s\n",
-			  channel->type == IIO_TIMESTAMP ? "time" : adc->labels[channel->scan_index]);
+	if (channel->type == IIO_TIMESTAMP)
+		return sysfs_emit(label, "time\n");
+	return sysfs_emit(label, "%s\n", adc->labels[channel->scan_index]);
 }
 
 /* Consumers name an input by the chip's number for it, not by its place in our list. */
@@ -64,7 +70,8 @@ static int adc_fwnode_xlate(struct iio_dev *iio, const struct fwnode_reference_a
 	unsigned int i;
 
 	for (i = 0; i < adc->count && args->nargs == 1; i++)
-		if (adc->channels[i].type == IIO_VOLTAGE && adc->channels[i].channel == args->args[0])
+		if (adc->channels[i].type == IIO_VOLTAGE &&
+		    adc->channels[i].channel == args->args[0])
 			return i;
 	return -EINVAL;
 }
@@ -81,10 +88,7 @@ static irqreturn_t adc_triggered(int irq, void *data)
 	struct iio_dev *iio = poll->indio_dev;
 	struct tftkit_adc *adc = iio_priv(iio);
 	s64 time = iio_get_time_ns(iio);
-	struct {
-		u16 values[TFTKIT_ADC_MAX_CHANNELS];
-		s64 room_for_time __aligned(8);
-	} scan;
+	struct scan scan;
 	unsigned int i, count = 0;
 	int ret = 0;
 
@@ -123,18 +127,22 @@ static void add_channel(struct tftkit_adc *adc, struct iio_chan_spec channel, co
 
 void tftkit_adc_add_voltage(struct tftkit_adc *adc, int number, const char *label)
 {
-	add_channel(adc, (struct iio_chan_spec){ .type = IIO_VOLTAGE, .indexed = true,
-						 .channel = number }, label);
+	struct iio_chan_spec channel = { .type = IIO_VOLTAGE, .indexed = true, .channel = number };
+
+	add_channel(adc, channel, label);
 }
 EXPORT_SYMBOL_GPL(tftkit_adc_add_voltage);
 
 /* Readings count up from absolute zero. Neither chip's slope is confirmed, hence the property. */
 int tftkit_adc_add_temperature(struct tftkit_adc *adc, u32 microkelvin_per_count)
 {
+	struct iio_chan_spec channel = {
+		.type = IIO_TEMP,
+		.info_mask_separate = BIT(IIO_CHAN_INFO_OFFSET),
+	};
+
 	adc->microkelvin = microkelvin_per_count;
-	add_channel(adc, (struct iio_chan_spec){ .type = IIO_TEMP,
-						 .info_mask_separate = BIT(IIO_CHAN_INFO_OFFSET) },
-		    "die");
+	add_channel(adc, channel, "die");
 
 	return tftkit_read_u32(adc->dev, "tftkit,microkelvin-per-count", 1, 10 * MICRO,
 			       &adc->microkelvin);

@@ -19,6 +19,9 @@
 #define  TEMP_ACQUIRE		BIT(1)
 #define STMPE_TEMP_DATA		0x61
 
+/* A conversion takes 12.3 us, of which the next address byte covers 8 at the fastest clock. */
+#define START_PAUSE_US		5
+
 /* A conversion waits for the touch sample in progress, which takes less than this. */
 #define TOUCH_SAMPLE_US		5000
 #define RETRY_US		200
@@ -37,7 +40,7 @@ static int try_voltage(struct tftkit_stmpe *stmpe, unsigned int channel, bool st
 {
 	u8 done, bytes[2];
 	const struct tftkit_stmpe_access accesses[] = {
-		STMPE_WRITE(STMPE_ADC_CAPT, BIT(channel)),
+		{ .reg = STMPE_ADC_CAPT, .value = BIT(channel), .pause_us = START_PAUSE_US },
 		STMPE_READ(STMPE_ADC_CAPT, &done, 1),
 		STMPE_READ(STMPE_ADC_DATA(channel), bytes, sizeof(bytes)),
 	};
@@ -108,14 +111,16 @@ static int add_input(struct tftkit_adc *adc, const struct fwnode_handle *node, u
 
 	if (fwnode_property_read_u32(node, "reg", &channel) || channel >= BITS_PER_BYTE ||
 	    !(*channels_left & BIT(channel)))
-		return dev_err_probe(adc->dev, -EINVAL, "%pfwP: reg is not a free channel of the %s\n",
+		return dev_err_probe(adc->dev, -EINVAL,
+				     "%pfwP: reg is not a free channel of the %s\n",
 				     node, claim->stmpe->variant->name);
 	*channels_left &= ~BIT(channel);
 
 	ret = fwnode_property_read_u32(node, "tftkit,pin", &claim->pin) ?:
 	      tftkit_stmpe_claim_pin(claim->stmpe, claim->pin, STMPE_PIN_ANALOGUE);
 	if (ret)
-		return dev_err_probe(adc->dev, ret, "%pfwP: tftkit,pin is not a free pin of the %s\n",
+		return dev_err_probe(adc->dev, ret,
+				     "%pfwP: tftkit,pin is not a free pin of the %s\n",
 				     node, claim->stmpe->variant->name);
 
 	label = pin_names[claim->pin];

@@ -74,9 +74,9 @@ static int restart(struct stmpe_touch *st)
 	return tftkit_stmpe_run(st->stmpe, accesses, ARRAY_SIZE(accesses));
 }
 
-static struct tftkit_sample decode(const struct stmpe_touch *st, u32 packed)
+static struct tftkit_sample decode(const struct stmpe_touch *st, const u8 *bytes)
 {
-	u32 z = FIELD_GET(SAMPLE_Z, packed);
+	u32 packed = get_unaligned_be32(bytes), z = FIELD_GET(SAMPLE_Z, packed);
 
 	if (st->z_rises)
 		z = FIELD_MAX(SAMPLE_Z) - z;
@@ -106,8 +106,7 @@ static int drain(struct stmpe_touch *st, unsigned int waiting)
 			return ret;
 
 		for (i = 0; i < count; i++)
-			tftkit_resistive_feed(&st->ts,
-					      decode(st, get_unaligned_be32(bytes + i * SAMPLE_BYTES)));
+			tftkit_resistive_feed(&st->ts, decode(st, bytes + i * SAMPLE_BYTES));
 	}
 	return 0;
 }

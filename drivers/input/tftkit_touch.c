@@ -76,14 +76,15 @@ static int touch_thread(void *data)
 	while (!kthread_should_stop()) {
 		ktime_t polled = ktime_get();
 		enum tftkit_contact contact = touch->poll(touch);
+		unsigned int period_us;
 
 		if (contact == TFTKIT_IDLE) {
 			wait_for_touch(touch, polled);
 			continue;
 		}
 		touch->false_alarms = 0;
-		pause_until(touch, ktime_add_us(polled, contact == TFTKIT_PRESSED ? PRESSED_US :
-										    UNSURE_US), false);
+		period_us = contact == TFTKIT_PRESSED ? PRESSED_US : UNSURE_US;
+		pause_until(touch, ktime_add_us(polled, period_us), false);
 	}
 	return 0;
 }

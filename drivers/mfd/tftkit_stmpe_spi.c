@@ -37,7 +37,7 @@ static void fill_frame(struct stmpe_spi *bus, unsigned int frame,
 		.len = FRAME_BYTES,
 		.cs_change = true,
 		/* The default pause is 10 us, most of a frame. */
-		.cs_change_delay = { .value = 1, .unit = SPI_DELAY_UNIT_USECS },
+		.cs_change_delay = { .value = access->pause_us ?: 1, .unit = SPI_DELAY_UNIT_USECS },
 	};
 }
 

@@ -18,11 +18,13 @@ struct tftkit_stmpe_access {
 	u8 reg;
 	u8 value;		/* to write, unless @data is set */
 	u8 length;
+	u8 pause_us;		/* after it, on SPI; I2C is slow enough without */
 	u8 *data;		/* to read into */
 };
 
 #define STMPE_WRITE(_reg, _value)		{ .reg = (_reg), .value = (_value) }
-#define STMPE_READ(_reg, _data, _length)	{ .reg = (_reg), .data = (_data), .length = (_length) }
+#define STMPE_READ(_reg, _data, _length)	\
+	{ .reg = (_reg), .data = (_data), .length = (_length) }
 
 struct tftkit_stmpe_variant {
 	const char *name;

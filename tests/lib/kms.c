@@ -74,7 +74,8 @@ uint32_t kms_property(const struct kms *kms, uint32_t object, const char *name)
 
 	all = must_have(drmModeObjectGetProperties(kms->fd, object, DRM_MODE_OBJECT_ANY), name);
 	for (uint32_t i = 0; i < all->count_props && !id; i++) {
-		drmModePropertyRes *one = must_have(drmModeGetProperty(kms->fd, all->props[i]), name);
+		drmModePropertyRes *one =
+			must_have(drmModeGetProperty(kms->fd, all->props[i]), name);
 
 		if (!strcmp(one->name, name))
 			id = one->prop_id;

@@ -43,7 +43,8 @@ static struct input_absinfo axis(const struct touch *touch, int code)
 /* Events tell only of changes, so start from what the kernel last reported. */
 static void read_slots(struct touch *touch)
 {
-	int32_t x[1 + MAX_CONTACTS] = { ABS_MT_POSITION_X }, y[1 + MAX_CONTACTS] = { ABS_MT_POSITION_Y };
+	int32_t x[1 + MAX_CONTACTS] = { ABS_MT_POSITION_X },
+		y[1 + MAX_CONTACTS] = { ABS_MT_POSITION_Y };
 
 	must(ioctl(touch->fd, EVIOCGMTSLOTS(sizeof(x)), x), "reading slots");
 	must(ioctl(touch->fd, EVIOCGMTSLOTS(sizeof(y)), y), "reading slots");

@@ -42,7 +42,9 @@ TEST_F(panel, an_imported_dma_buf_is_shown)
 
 TEST_F(panel, panning_shows_part_of_a_larger_buffer)
 {
-	struct kms_layout layout = { variant->format, self->kms->width + 33, self->kms->height + 7 };
+	struct kms_layout layout = {
+		variant->format, self->kms->width + 33, self->kms->height + 7
+	};
 	struct kms_buffer buffer = kms_dumb_buffer(self->kms, layout);
 	struct picture *whole = picture_new(layout.width, layout.height);
 	struct box damage = { 20, 0, 100, 60 };

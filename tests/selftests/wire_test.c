@@ -33,7 +33,8 @@ FIXTURE_TEARDOWN(wire)
 
 TEST_F(wire, meets_its_target)
 {
-	struct traffic traffic = workload_measure(workload_named(variant->workload), &self->screen, 10);
+	struct traffic traffic =
+		workload_measure(workload_named(variant->workload), &self->screen, 10);
 
 	ASSERT_EQ(0, traffic.wrong_pixels);
 	ASSERT_LE((int)traffic.wire_us, (int)(FULL_FRAME_US / variant->speedup));

@@ -23,7 +23,9 @@ void tftsim_notify_sensor(void)
 /* X Y [FORCE [FINGER]] */
 static int touch(struct tftsim_part *part, const int *args, int count)
 {
-	struct tftsim_finger finger = { true, args[0], args[1], count > 2 ? args[2] : DEFAULT_FORCE };
+	struct tftsim_finger finger = {
+		true, args[0], args[1], count > 2 ? args[2] : DEFAULT_FORCE
+	};
 	unsigned int which = count > 3 ? args[3] : 0;
 
 	tftsim_unrotate(mounting, &finger.x, &finger.y);

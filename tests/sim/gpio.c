@@ -179,7 +179,8 @@ static int gpio_probe(struct platform_device *pdev)
 	for (pin = 0; pin < TFTSIM_PINS; pin++) {
 		guard(tftsim)();
 		gpio->lines[pin].gpio = gpio;
-		gpio->lines[pin].watch = (struct tftsim_watch){ .pin = pin, .changed = line_changed };
+		gpio->lines[pin].watch =
+			(struct tftsim_watch){ .pin = pin, .changed = line_changed };
 		tftsim_pin_watch(&gpio->lines[pin].watch);
 	}
 	gpio->part = (struct tftsim_part){ .name = "gpio", .controls = controls, .show = show };

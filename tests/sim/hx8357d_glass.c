@@ -68,7 +68,8 @@ static u8 *render_row(const struct hx8357d *hx, int row, int width, u8 *out)
 		tftsim_unrotate(hx->mounting, &x, &y);
 		rgb = driven ? colour_at(hx, x, y) : 0xffffff;
 		if (light != TFTSIM_HIGH)
-			rgb = dim(rgb >> 16, light) << 16 | dim(rgb >> 8, light) << 8 | dim(rgb, light);
+			rgb = dim(rgb >> 16, light) << 16 | dim(rgb >> 8, light) << 8 |
+				dim(rgb, light);
 		put_unaligned_be24(rgb, out);
 		out += 3;
 	}

@@ -2,7 +2,7 @@
 /* The host's I2C controller. Like a Raspberry Pi's, it takes a read only as the last message. */
 #include "sim.h"
 
-/* A byte and its acknowledgement; a start and an address. */
+/* A byte and its acknowledgment; a start and an address. */
 #define BYTE_BITS	9
 #define ADDRESS_BITS	(1 + BYTE_BITS)
 

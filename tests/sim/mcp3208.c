@@ -37,9 +37,9 @@ static bool only_driven(enum wire low, enum wire high)
 	enum wire wire;
 
 	for (wire = 0; wire < WIRES; wire++)
-		if (drive(wire) != (wire == low ? TFTSIM_LOW : wire == high ? TFTSIM_HIGH : TFTSIM_FLOAT))
+		if (wire != low && wire != high && drive(wire) != TFTSIM_FLOAT)
 			return false;
-	return true;
+	return drive(low) == TFTSIM_LOW && drive(high) == TFTSIM_HIGH;
 }
 
 static void update_irq(struct tftsim_sensor *sensor)

@@ -139,6 +139,8 @@ static void send_message(struct sim_spi *host, struct tftsim_spi_target *target,
 	list_for_each_entry(xfer, &msg->transfers, transfer_list) {
 		clock_out(host, target, xfer, msg->spi->mode, ktime_add_ns(start, wire_ns));
 		wire_ns += tftsim_wire_ns(8ULL * xfer->len, xfer->speed_hz);
+		if (xfer->cs_change)
+			wire_ns += max(spi_delay_to_ns(&xfer->cs_change_delay, xfer), 0);
 		msg->actual_length += xfer->len;
 
 		if (target && target->deselect &&

@@ -12,10 +12,11 @@ static void spi_byte(struct stmpe *chip, u8 mosi, u8 *miso, bool in_step, ktime_
 
 	if (!position) {
 		chip->address = mosi;
+		chip->frame_value = 0;
 	} else if (chip->address & SPI_READ) {
 		/* The value comes in the second byte and again in the third, from one read. */
-		if (position == 1)
-			chip->frame_value = in_step ? stmpe_read(chip, chip->address & 0x7f, time) : 0;
+		if (position == 1 && in_step)
+			chip->frame_value = stmpe_read(chip, chip->address & 0x7f, time);
 		if (position > 2)
 			tftsim_violation(&chip->part, "a burst read, which is unconfirmed");
 		*miso = chip->frame_value;
@@ -84,7 +85,8 @@ static int stmpe_probe(struct platform_device *pdev)
 	if (!chip)
 		return -ENOMEM;
 
-	chip->part = (struct tftsim_part){ .name = "touch", .controls = stmpe_controls, .show = show };
+	chip->part =
+		(struct tftsim_part){ .name = "touch", .controls = stmpe_controls, .show = show };
 	chip->is_811 = of_property_read_bool(dev->of_node, "tftsim,stmpe811");
 	chip->z_rises = of_property_read_bool(dev->of_node, "tftsim,z-rises-with-force");
 	chip->spi_mode = tftsim_property(dev, "tftsim,spi-mode", 0);

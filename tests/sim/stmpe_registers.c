@@ -167,9 +167,11 @@ static void finish_conversions(struct stmpe *chip, ktime_t time)
 	if (ktime_before(time, chip->adc_due))
 		return;
 
-	for_each_set_bit(channel, &channels, 8)
-		put_unaligned_be16(tftsim_counts(chip->pin_millivolts[pin_of(chip, channel)] * 1000) >>
-				   narrow, &chip->regs[ADC_DATA + 2 * channel]);
+	for_each_set_bit(channel, &channels, 8) {
+		int counts = tftsim_counts(chip->pin_millivolts[pin_of(chip, channel)] * 1000);
+
+		put_unaligned_be16(counts >> narrow, &chip->regs[ADC_DATA + 2 * channel]);
+	}
 	chip->regs[ADC_INT_STA] |= chip->converting;
 
 	if (chip->converting_temperature) {

@@ -50,7 +50,8 @@ static void draw_spectrum(struct picture *picture, struct box card, int frame)
 {
 	picture_fill(picture, card, CARD);
 	for (int i = 0; i < (card.width - 20) / 24; i++) {
-		double level = 0.5 + 0.25 * sin(frame / 11.0 + i / 2.0) + 0.2 * sin(frame / 17.0 - i);
+		double level = 0.5 + 0.25 * sin(frame / 11.0 + i / 2.0) + 0.2 *
+			sin(frame / 17.0 - i);
 		int height = (int)(level * (card.height - 24));
 		struct box bar = { card.x + 15 + 24 * i, card.y + card.height - 12 - height, 18,
 				   height };
@@ -70,7 +71,8 @@ static void draw(struct picture *picture, int frame)
 		     "only what changes is resent");
 
 	for (int i = 0; i < 3; i++)
-		draw_gauge(picture, (struct box){ 12 + i * (third + 12), 48, third, 108 }, i, frame);
+		draw_gauge(picture, (struct box){ 12 + i * (third + 12), 48, third, 108 }, i,
+			   frame);
 	draw_spectrum(picture, (struct box){ 12, 168, width - 24, picture->height - 180 }, frame);
 }
 

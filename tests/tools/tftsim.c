@@ -115,8 +115,10 @@ static int mirror(char **words)
 }
 
 static const struct command commands[] = {
-	{ "shot", "FILE.png|FILE.ppm", "save what a viewer sees, once the bus is quiet", 1, 1, shot },
-	{ "touch", "X Y [FORCE [FINGER]]", "put a finger on that pixel, or move it there", 2, 4, act },
+	{ "shot", "FILE.png|FILE.ppm", "save what a viewer sees, once the bus is quiet", 1, 1,
+	  shot },
+	{ "touch", "X Y [FORCE [FINGER]]", "put a finger on that pixel, or move it there", 2, 4,
+	  act },
 	{ "release", "[FINGER]", "lift a finger, or all", 0, 1, act },
 	{ "adc", "CHANNEL MILLIVOLTS", "set an analogue input", 2, 2, act },
 	{ "temperature", "MILLICELSIUS", "set the touch chip's temperature", 1, 1, act },

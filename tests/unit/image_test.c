@@ -69,7 +69,8 @@ TEST(a_window_packed_in_pieces_fills_the_turned_window_in_scan_order)
 	for (uint32_t round = 0, seed = 0; round < 4000; round++) {
 		int degrees = (int)round % 4 * 90;
 		struct tftkit_orientation o = tftkit_orient(degrees);
-		struct tftkit_rect r = { random_below(&seed, WIDTH), random_below(&seed, HEIGHT) }, m;
+		struct tftkit_rect r = { random_below(&seed, WIDTH), random_below(&seed, HEIGHT) },
+			m;
 		u32 piece = 1 + random_below(&seed, 60);
 		__be16 wire[WIDTH * HEIGHT], *next = wire;
 

@@ -87,7 +87,8 @@ static u64 update(struct rig *rig, const struct tftkit_costs *costs)
 
 static bool exact(const struct rig *rig)
 {
-	return !memcmp(rig->panel, rig->shadow.frame.pixels, sizeof(u16) * rig->width * rig->height);
+	return !memcmp(rig->panel, rig->shadow.frame.pixels,
+		       sizeof(u16) * rig->width * rig->height);
 }
 
 static struct tftkit_rect whole(const struct rig *rig)

@@ -14,7 +14,7 @@ typedef __u32 u32;
 typedef __u64 u64;
 typedef __s32 s32;
 
-#define __force
+#define __force /* NOLINT(bugprone-reserved-identifier): the kernel's name */
 #define U16_MAX		0xffff
 #define cpu_to_le16	htole16
 #define cpu_to_be16	htobe16
