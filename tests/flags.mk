@@ -12,7 +12,7 @@ user_cflags := $(common_cflags) $(patsubst -I%,-isystem %,$(shell pkg-config --c
 user_libs := $(shell pkg-config --libs $(packages)) -lm
 
 # The driver files that make no kernel calls, and so also build on the host.
-pure_sources := $(addprefix drivers/gpu/tftkit_,convert.c plan.c rotate.c shadow.c) \
+pure_sources := $(addprefix drivers/gpu/tftkit_,compare.c convert.c plan.c rotate.c scroll.c shadow.c) \
 		drivers/input/tftkit_filter.c
 unit_cflags := $(common_cflags) -fno-strict-aliasing -Itests/unit/include -Idrivers/gpu \
 	       -Idrivers/input

@@ -10,7 +10,7 @@ module_sources := Kbuild $(shell find drivers include tests/sim -name Kbuild -o 
 library := $(patsubst %.c,build/obj/%.o,$(wildcard tests/lib/*.c))
 tools := $(patsubst tests/tools/%.c,build/bin/%,$(wildcard tests/tools/*.c))
 programs := $(patsubst tests/%.c,build/%,$(wildcard tests/selftests/*.c tests/bench/*.c))
-unit_tests := $(patsubst tests/%.c,build/%,$(wildcard tests/unit/*.c))
+unit_tests := $(patsubst tests/%.c,build/%,$(wildcard tests/unit/*_test.c))
 
 # Stands for the kernel in use, so that another one makes the modules stale.
 kernel_stamp := $(guest)/kernel-$(notdir $(KERNEL))
@@ -18,7 +18,8 @@ kernel_stamp := $(guest)/kernel-$(notdir $(KERNEL))
 .PHONY: all
 .SECONDARY:
 .DELETE_ON_ERROR:
-all: $(guest)/modules.stamp build/initramfs.cpio $(tools) $(programs) $(unit_tests)
+all: $(guest)/modules.stamp build/initramfs.cpio $(tools) $(programs) $(unit_tests) \
+	build/unit/profile
 
 $(kernel_stamp):
 	rm -rf $(guest)
@@ -68,5 +69,10 @@ $(unit_tests): build/%: tests/%.c $(pure_sources) tests/flags.mk \
 	@mkdir -p $(@D)
 	$(CC) $(unit_cflags) -fsanitize=address,undefined -fno-sanitize-recover=all -o $@ $< \
 		$(pure_sources)
+
+# As the kernel would have it: no vector unit, and no sanitizer in the count.
+build/unit/profile: tests/unit/profile.c $(pure_sources) $(wildcard drivers/*/*.h)
+	@mkdir -p $(@D)
+	$(CC) $(unit_cflags) -fno-tree-vectorize -o $@ $< $(pure_sources)
 
 -include $(wildcard build/obj/tests/*/*.d)

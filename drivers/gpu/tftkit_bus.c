@@ -11,10 +11,11 @@
 #include "tftkit_bus.h"
 
 /*
- * Others get the bus between pieces, and should wait 2 ms at most. The rest is
- * room for the message's overhead and for a host that rounds its clock down.
+ * Others get the bus between pieces, and should wait 2 ms at most. The bus lock
+ * is a mutex, which a waiter can lose once before it is handed over, so that is
+ * two pieces and their overhead.
  */
-#define PIECE_US		1500
+#define PIECE_US		900
 #define MAX_PIECE_PIXELS	SZ_8K
 #define MIN_CLOCK_HZ		100000
 #define MAX_MESSAGE_US		1000
@@ -46,14 +47,55 @@ struct tftkit_costs tftkit_bus_costs(const struct tftkit_bus *bus)
 	};
 }
 
+static int account(struct tftkit_bus *bus, size_t bytes, int error)
+{
+	if (error) {
+		atomic64_inc(&bus->errors);
+		bus->window = (struct tftkit_rect){};
+	} else {
+		atomic64_add(bytes, &bus->bytes);
+	}
+	return error;
+}
+
 int tftkit_bus_command(struct tftkit_bus *bus, u8 opcode, const u8 *parameters, size_t length)
 {
 	int ret = mipi_dbi_command_stackbuf(&bus->dbi, opcode, parameters, length);
 
-	if (ret || opcode == MIPI_DCS_SOFT_RESET)
-		bus->window = (struct tftkit_rect){};
-	if (ret)
+	if (account(bus, 1 + length, ret))
 		dev_err_ratelimited(&bus->dbi.spi->dev, "command %#04x failed: %d\n", opcode, ret);
+
+	if (opcode == MIPI_DCS_SOFT_RESET) {
+		bus->window = (struct tftkit_rect){};
+		bus->scroll = (struct tftkit_scroll){};
+		bus->scroll_unknown = false;
+	}
+	return ret;
+}
+
+/* @scroll is in the controller's coordinates. A panel that has never scrolled is sent nothing. */
+int tftkit_bus_scroll(struct tftkit_bus *bus, struct tftkit_scroll scroll, unsigned int all_lines)
+{
+	__be16 start = cpu_to_be16(scroll.start + scroll.offset);
+	__be16 areas[] = {
+		cpu_to_be16(scroll.start), cpu_to_be16(scroll.lines),
+		cpu_to_be16(all_lines - scroll.start - scroll.lines),
+	};
+	bool new_area = bus->scroll_unknown || scroll.start != bus->scroll.start ||
+			scroll.lines != bus->scroll.lines;
+	int ret = 0;
+
+	if (!scroll.lines || (!new_area && scroll.offset == bus->scroll.offset))
+		return 0;
+
+	if (new_area)
+		ret = tftkit_bus_command(bus, MIPI_DCS_SET_SCROLL_AREA, (const u8 *)areas,
+					 sizeof(areas));
+	if (!ret)
+		ret = tftkit_bus_command(bus, MIPI_DCS_SET_SCROLL_START, (const u8 *)&start,
+					 sizeof(start));
+	bus->scroll = scroll;
+	bus->scroll_unknown = ret;
 	return ret;
 }
 
@@ -97,10 +139,8 @@ int tftkit_bus_send_piece(struct tftkit_bus *bus, u32 pixels)
 				    pixels * sizeof(*bus->piece));
 	spi_bus_unlock(spi->controller);
 
-	if (ret) {
-		bus->window = (struct tftkit_rect){};
+	if (account(bus, pixels * sizeof(*bus->piece), ret))
 		dev_err_ratelimited(&spi->dev, "sending %u pixels failed: %d\n", pixels, ret);
-	}
 	return ret;
 }
 

@@ -30,6 +30,7 @@ struct tftkit_command {
  * @height_mm: The other side of the glass
  * @rotation: Degrees clockwise from the memory's order to the picture that the
  *            binding calls rotation 0
+ * @can_scroll: It has the standard vertical scroll, over all of @lines
  * @setup: Sent after a reset. The core then selects RGB565 and the memory's own
  *         order, wakes the controller, and turns the display on.
  * @setup_length: Number of commands in @setup
@@ -38,6 +39,7 @@ struct tftkit_controller {
 	u16 columns, lines;
 	u16 width_mm, height_mm;
 	u16 rotation;
+	bool can_scroll;
 	const struct tftkit_command *setup;
 	unsigned int setup_length;
 };

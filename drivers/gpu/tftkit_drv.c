@@ -55,8 +55,10 @@ static int init_mode(struct tftkit_panel *panel)
 
 static int register_panel(struct tftkit_panel *panel)
 {
-	int ret = drm_dev_register(&panel->drm, 0);
+	int ret;
 
+	tftkit_debugfs_init(panel);
+	ret = drm_dev_register(&panel->drm, 0);
 	if (ret)
 		return dev_err_probe(panel->drm.dev, ret, "cannot register the DRM device\n");
 

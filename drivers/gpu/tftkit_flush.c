@@ -4,14 +4,26 @@
  * which frame that is, so no client waits for the bus and nothing queues.
  */
 #include <linux/cleanup.h>
+#include <linux/module.h>
+#include <linux/property.h>
 #include <linux/vmalloc.h>
 
+#include <drm/drm_file.h>
 #include <drm/drm_managed.h>
 
 #include "tftkit_panel.h"
+#include "tftkit_trace.h"
 
 #define FIRST_RETRY_MS	10U
 #define LAST_RETRY_MS	2000U
+
+static bool use_scroll = true;
+module_param_named(scroll, use_scroll, bool, 0644);
+MODULE_PARM_DESC(scroll, "Scroll in the controller when that is cheaper (default on)");
+
+static bool interlace;
+module_param(interlace, bool, 0644);
+MODULE_PARM_DESC(interlace, "Send alternate rows while frames outrun the bus (default off)");
 
 static int send_window(struct tftkit_panel *panel, struct tftkit_rect window)
 {
@@ -46,11 +58,21 @@ static unsigned int first_window(struct tftkit_panel *panel)
 	return 0;
 }
 
+static int send_scroll(struct tftkit_panel *panel)
+{
+	struct tftkit_orientation o = panel->orientation;
+	struct tftkit_scroll scroll = panel->shadow.scroll;
+
+	if (o.transpose ? o.flip_x : o.flip_y)
+		scroll = tftkit_scroll_mirror(scroll, panel->controller->lines);
+	return tftkit_bus_scroll(&panel->bus, scroll, panel->controller->lines);
+}
+
 static int send_plan(struct tftkit_panel *panel)
 {
 	const struct tftkit_plan *plan = &panel->shadow.plan;
 	unsigned int first = first_window(panel), i;
-	int ret = 0;
+	int ret = send_scroll(panel);
 
 	for (i = 0; i < plan->count; i++) {
 		struct tftkit_rect window = plan->windows[(first + i) % plan->count];
@@ -59,22 +81,50 @@ static int send_plan(struct tftkit_panel *panel)
 			ret = send_window(panel, window);
 		if (ret)
 			tftkit_shadow_forget(&panel->shadow, window);
+		else
+			atomic64_inc(&panel->counts.windows);
 	}
 	return ret;
 }
 
-static int send_newest_frame(struct tftkit_panel *panel)
+/* Returns whether rows are left for the next update, or an error. */
+static int plan_newest_frame(struct tftkit_panel *panel)
 {
 	struct tftkit_costs costs = tftkit_bus_costs(&panel->bus);
+	struct tftkit_freedom freedom = { .scroll = panel->can_scroll && READ_ONCE(use_scroll) };
 	int ret;
 
-	mutex_lock(&panel->lock);
-	ret = tftkit_source_capture(panel);
-	if (!ret)
-		tftkit_shadow_update(&panel->shadow, &costs);
-	mutex_unlock(&panel->lock);
+	guard(mutex)(&panel->lock);
 
-	return ret ?: send_plan(panel);
+	ret = tftkit_source_capture(panel);
+	if (ret)
+		return ret;
+
+	if (panel->outrun && READ_ONCE(interlace))
+		freedom.interlace_above_ns = NSEC_PER_SEC / TFTKIT_REFRESH_HZ;
+	panel->frame_waiting = false;
+	return tftkit_shadow_update(&panel->shadow, &costs, freedom);
+}
+
+/* Returns whether rows are left for the next update, or an error. */
+static int send_newest_frame(struct tftkit_panel *panel)
+{
+	s64 bytes = atomic64_read(&panel->bus.bytes);
+	ktime_t start = ktime_get();
+	int partial, ret;
+
+	partial = plan_newest_frame(panel);
+	if (partial < 0)
+		return partial;
+	ret = send_plan(panel);
+
+	bytes = atomic64_read(&panel->bus.bytes) - bytes;
+	if (bytes && !ret)
+		atomic64_inc(&panel->counts.updates);
+	trace_tftkit_flush(panel->drm.primary->index, panel->shadow.plan.count, bytes,
+			   panel->shadow.scroll.offset, partial,
+			   ktime_us_delta(ktime_get(), start), ret);
+	return ret ?: partial;
 }
 
 /* Does nothing if the worker is already due, so new frames do not cut a back-off short. */
@@ -90,21 +140,17 @@ static void schedule_flush(struct tftkit_panel *panel, unsigned int delay_ms)
 static void flush_worker(struct work_struct *work)
 {
 	struct tftkit_panel *panel = container_of(work, struct tftkit_panel, flush_work.work);
-	int ret;
+	int ret = tftkit_power_wake(panel) ?: send_newest_frame(panel);
 
-	ret = tftkit_power_wake(panel);
-	if (!ret)
-		ret = send_newest_frame(panel);
+	/* The update before the light comes on is always a whole one. */
 	if (!ret)
 		ret = tftkit_power_light(panel);
-	if (!ret) {
-		panel->retry_ms = 0;
-		return;
-	}
+	panel->retry_ms = ret < 0 ? clamp(2 * panel->retry_ms, FIRST_RETRY_MS, LAST_RETRY_MS) : 0;
 
-	panel->retry_ms = clamp(2 * panel->retry_ms, FIRST_RETRY_MS, LAST_RETRY_MS);
 	guard(mutex)(&panel->lock);
-	schedule_flush(panel, panel->retry_ms);
+	panel->outrun = panel->frame_waiting;
+	if (ret)
+		schedule_flush(panel, panel->retry_ms);
 }
 
 void tftkit_flush_queue(struct tftkit_panel *panel, const struct drm_plane_state *old,
@@ -113,6 +159,10 @@ void tftkit_flush_queue(struct tftkit_panel *panel, const struct drm_plane_state
 	guard(mutex)(&panel->lock);
 
 	tftkit_source_set(panel, old, new);
+	atomic64_inc(&panel->counts.frames);
+	if (panel->frame_waiting)
+		atomic64_inc(&panel->counts.frames_dropped);
+	panel->frame_waiting = true;
 
 	/*
 	 * A buffer that was flipped to stays as it is until the next flip, so it
@@ -145,8 +195,11 @@ void tftkit_flush_stop(struct tftkit_panel *panel)
 	cancel_delayed_work_sync(&panel->flush_work);
 	panel->retry_ms = 0;
 
-	scoped_guard(mutex, &panel->lock)
+	scoped_guard(mutex, &panel->lock) {
 		tftkit_source_clear(panel);
+		panel->frame_waiting = false;
+		panel->outrun = false;
+	}
 
 	/* Where the light cannot be put out, only a black picture is dark. */
 	dark = tftkit_backlight_set(panel->drm.dev, false);
@@ -180,7 +233,9 @@ int tftkit_flush_init(struct tftkit_panel *panel)
 	ret = drmm_add_action_or_reset(drm, free_shadow, memory);
 	if (ret)
 		return ret;
-	tftkit_shadow_init(&panel->shadow, memory, width, height);
+	tftkit_shadow_init(&panel->shadow, memory, width, height, panel->orientation.transpose);
+	panel->can_scroll = panel->controller->can_scroll &&
+			    !device_property_read_bool(drm->dev, "tftkit,no-scroll");
 
 	return drmm_mutex_init(drm, &panel->lock);
 }

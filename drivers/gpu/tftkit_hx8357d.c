@@ -44,6 +44,7 @@ static const struct tftkit_controller hx8357d = {
 	.width_mm = 49,
 	.height_mm = 73,
 	.rotation = 180,
+	.can_scroll = true,
 	.setup = hx8357d_setup,
 	.setup_length = ARRAY_SIZE(hx8357d_setup),
 };

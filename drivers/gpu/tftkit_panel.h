@@ -44,6 +44,10 @@ struct tftkit_source {
 	bool pending;			/* there is such damage */
 };
 
+struct tftkit_counts {
+	atomic64_t frames, frames_dropped, updates, windows;
+};
+
 struct tftkit_panel {
 	struct drm_device drm;
 	struct drm_plane plane;
@@ -55,16 +59,20 @@ struct tftkit_panel {
 
 	const struct tftkit_controller *controller;
 	struct tftkit_orientation orientation;
+	bool can_scroll;
+	struct tftkit_counts counts;
 	struct tftkit_bus bus;
 	struct tftkit_power power;
 
 	/*
-	 * Guards source, running, shadow.frame and shadow.changed, and is never
-	 * held across a transfer. The rest of the shadow is the worker's.
+	 * Guards source, the three flags, shadow.frame and shadow.changed, and is
+	 * never held across a transfer. The rest of the shadow is the worker's.
 	 */
 	struct mutex lock;
 	struct tftkit_source source;
 	bool running;
+	bool frame_waiting;		/* the worker has yet to look at the newest frame */
+	bool outrun;			/* one came while it was sending the last */
 	struct tftkit_shadow shadow;
 
 	struct delayed_work register_work;	/* waits for a late backlight */
@@ -81,6 +89,9 @@ static inline struct tftkit_panel *to_tftkit_panel(struct drm_device *drm)
 
 /* tftkit_kms.c */
 int tftkit_kms_init(struct tftkit_panel *panel);
+
+/* tftkit_debugfs.c */
+void tftkit_debugfs_init(struct tftkit_panel *panel);
 
 /* tftkit_vblank.c */
 int tftkit_vblank_init(struct tftkit_panel *panel);

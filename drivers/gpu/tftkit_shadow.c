@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /*
- * Finds where the newest picture differs from the panel's memory, has the
- * planner cover that, and records the outcome.
+ * Chooses how to get the newest picture to the glass: plainly, by scrolling or
+ * a field at a time. It keeps the record of what the panel then holds.
  */
-#include <linux/string.h>
-#include <linux/unaligned.h>
-
 #include "tftkit_shadow.h"
+
+/* An update under this fraction of a full frame is not worth a search for motion. */
+#define SCROLL_ABOVE_FRACTION	64
 
 static size_t image_size(unsigned int width, unsigned int height)
 {
@@ -16,19 +16,25 @@ static size_t image_size(unsigned int width, unsigned int height)
 size_t tftkit_shadow_size(unsigned int width, unsigned int height)
 {
 	return 2 * image_size(width, height) + height * sizeof(struct tftkit_span) +
-	       tftkit_plan_size(width, height);
+	       tftkit_motion_size(width, height) + tftkit_plan_size(width, height);
 }
 
-/* @zeroed: tftkit_shadow_size() bytes, all that the shadow will ever use. */
+/*
+ * @zeroed: tftkit_shadow_size() bytes, all that the shadow will ever use.
+ * @sideways: the controller's lines are the picture's columns.
+ */
 void tftkit_shadow_init(struct tftkit_shadow *shadow, void *zeroed, unsigned int width,
-			unsigned int height)
+			unsigned int height, bool sideways)
 {
 	size_t size = image_size(width, height);
 
 	shadow->frame = (struct tftkit_image){ zeroed, width, height };
 	shadow->memory = (struct tftkit_image){ zeroed + size, width, height };
 	shadow->changed = zeroed + 2 * size;
-	tftkit_plan_init(&shadow->plan, shadow->changed + height, width, height);
+
+	zeroed = shadow->changed + height;
+	tftkit_motion_init(&shadow->motion, zeroed, &shadow->frame, sideways);
+	tftkit_plan_init(&shadow->plan, zeroed + tftkit_motion_size(width, height), width, height);
 	tftkit_shadow_forget_all(shadow);
 }
 
@@ -38,109 +44,116 @@ void tftkit_shadow_forget(struct tftkit_shadow *shadow, struct tftkit_rect rect)
 	shadow->unknown = shadow->unknown.x2 ? tftkit_rect_enclose(shadow->unknown, rect) : rect;
 }
 
+/* For a controller that has been reset. */
 void tftkit_shadow_forget_all(struct tftkit_shadow *shadow)
 {
+	shadow->scroll = (struct tftkit_scroll){};
 	shadow->unknown = (struct tftkit_rect){ 0, 0, shadow->memory.width, shadow->memory.height };
 }
 
-static size_t first_difference(const u16 *a, const u16 *b, size_t x, size_t end)
-{
-	while (x + WORD_PIXELS <= end && get_unaligned((const unsigned long *)(a + x)) ==
-					 get_unaligned((const unsigned long *)(b + x)))
-		x += WORD_PIXELS;
-	while (x < end && a[x] == b[x])
-		x++;
-	return x;
-}
-
-/*
- * Returns the end of the span that has reached @x. Looking back from the
- * furthest pixel that could extend it skips most of a densely changed row.
- */
-static size_t span_end(const u16 *a, const u16 *b, size_t x, size_t end)
-{
-	for (;;) {
-		size_t probe = min(x + TFTKIT_JOIN_PIXELS, end);
-
-		while (probe > x && a[probe - 1] == b[probe - 1])
-			probe--;
-		if (probe == x)
-			return x;
-		x = probe;
-	}
-}
-
-/* Appends a span that starts no further left than the last; returns the new count. */
-static unsigned int push_span(struct tftkit_span *spans, unsigned int count, size_t x1, size_t x2)
-{
-	if (count && x1 < (size_t)spans[count - 1].x2 + TFTKIT_JOIN_PIXELS) {
-		spans[count - 1].x2 = max_t(size_t, spans[count - 1].x2, x2);
-		return count;
-	}
-	spans[count] = (struct tftkit_span){ x1, x2 };
-	return count + 1;
-}
-
-static unsigned int push_differences(struct tftkit_span *spans, unsigned int count,
-				     const u16 *a, const u16 *b, size_t x, size_t end)
-{
-	while ((x = first_difference(a, b, x, end)) < end) {
-		size_t x2 = span_end(a, b, x + 1, end);
-
-		count = push_span(spans, count, x, x2);
-		x = x2;
-	}
-	return count;
-}
-
-static unsigned int find_spans(struct tftkit_shadow *shadow, unsigned int y)
-{
-	const u16 *new = tftkit_image_row(&shadow->frame, y);
-	const u16 *old = tftkit_image_row(&shadow->memory, y);
-	struct tftkit_span *spans = shadow->plan.spans, look = shadow->changed[y];
-	struct tftkit_rect unknown = shadow->unknown;
-	unsigned int count;
-
-	if (y < unknown.y1 || y >= unknown.y2)
-		return push_differences(spans, 0, new, old, look.x1, look.x2);
-
-	count = push_differences(spans, 0, new, old, look.x1, min(look.x2, unknown.x1));
-	count = push_span(spans, count, unknown.x1, unknown.x2);
-	return push_differences(spans, count, new, old, max(look.x1, unknown.x2), look.x2);
-}
-
-static void copy_window(struct tftkit_shadow *shadow, struct tftkit_rect r)
+static void look_everywhere(struct tftkit_shadow *shadow)
 {
 	unsigned int y;
 
-	for (y = r.y1; y < r.y2; y++)
-		memcpy(tftkit_image_row(&shadow->memory, y) + r.x1,
-		       tftkit_image_row(&shadow->frame, y) + r.x1, (r.x2 - r.x1) * sizeof(u16));
+	for (y = 0; y < shadow->frame.height; y++)
+		shadow->changed[y] = (struct tftkit_span){ 0, shadow->frame.width };
+}
+
+static void set_scroll(struct tftkit_shadow *shadow, struct tftkit_scroll scroll)
+{
+	shadow->scroll = scroll;
+	look_everywhere(shadow);
+}
+
+/* Replaces the plan by one that scrolls, if that is cheaper. */
+static void consider_scrolling(struct tftkit_shadow *shadow, const struct tftkit_costs *costs)
+{
+	struct tftkit_scroll scroll = shadow->scroll;
+	u64 unscrolled_ns = shadow->plan.cost_ns;
+	enum tftkit_advice advice;
+
+	advice = tftkit_motion_advise(&shadow->motion, &shadow->frame, &shadow->memory, &scroll);
+	if (advice == TFTKIT_STAY)
+		return;
+
+	/* The scroll's two commands cost no more than addressing a window. */
+	tftkit_compare(shadow, costs, scroll, TFTKIT_ALL_ROWS);
+	if (advice == TFTKIT_UNSCROLL || shadow->plan.cost_ns + costs->window_ns < unscrolled_ns)
+		set_scroll(shadow, scroll);
+	else
+		tftkit_compare(shadow, costs, shadow->scroll, TFTKIT_ALL_ROWS);
+}
+
+/* Replaces the plan by one for alternate rows, if that saves a quarter. Returns its rows. */
+static enum tftkit_rows consider_interlacing(struct tftkit_shadow *shadow,
+					     const struct tftkit_costs *costs)
+{
+	enum tftkit_rows field = shadow->next_field ? TFTKIT_ODD_ROWS : TFTKIT_EVEN_ROWS;
+	u64 whole_ns = shadow->plan.cost_ns;
+
+	tftkit_compare(shadow, costs, shadow->scroll, field);
+	if (shadow->plan.count && 4 * shadow->plan.cost_ns <= 3 * whole_ns) {
+		shadow->next_field ^= 1;
+		return field;
+	}
+	tftkit_compare(shadow, costs, shadow->scroll, TFTKIT_ALL_ROWS);
+	return TFTKIT_ALL_ROWS;
+}
+
+static void record_plan(struct tftkit_shadow *shadow, enum tftkit_rows rows)
+{
+	unsigned int i, y;
+
+	for (i = 0; i < shadow->plan.count; i++)
+		tftkit_copy_window(shadow, shadow->plan.windows[i], false);
+
+	for (y = 0; y < shadow->memory.height; y++)
+		if (rows == TFTKIT_ALL_ROWS || y % 2 == rows)
+			shadow->changed[tftkit_picture_row(shadow, shadow->scroll, y)] =
+				(struct tftkit_span){};
 }
 
 /**
  * tftkit_shadow_update - Plan the way to the newest picture
  * @shadow: The shadow
  * @costs: What the bus charges
+ * @freedom: What else may be done
  *
- * The caller must then send each window of @shadow->plan from @shadow->memory,
- * or else forget it. @shadow->frame is free to change meanwhile.
+ * The caller must then set @shadow->scroll on the controller, and send each
+ * window of @shadow->plan from @shadow->memory or else forget it.
+ * @shadow->frame is free to change meanwhile.
+ *
+ * Return: Whether rows were left for the next update.
  */
-void tftkit_shadow_update(struct tftkit_shadow *shadow, const struct tftkit_costs *costs)
+bool tftkit_shadow_update(struct tftkit_shadow *shadow, const struct tftkit_costs *costs,
+			  struct tftkit_freedom freedom)
 {
+	u64 frame_ns = (u64)shadow->frame.width * shadow->frame.height * costs->pixel_ns;
+	struct tftkit_scroll unscrolled = { shadow->scroll.start, shadow->scroll.lines };
 	struct tftkit_plan *plan = &shadow->plan;
-	unsigned int y, i, count;
+	enum tftkit_rows rows = TFTKIT_ALL_ROWS;
 
-	tftkit_plan_begin(plan, costs);
-	for (y = 0; y < shadow->memory.height; y++) {
-		count = find_spans(shadow, y);
-		if (count)
-			tftkit_plan_row(plan, y, count);
+	if (!freedom.scroll && shadow->scroll.offset)
+		set_scroll(shadow, unscrolled);
+
+	/* A spoilt pixel differs from the frame only under the scroll and frame of now. */
+	if (shadow->unknown.x2) {
+		tftkit_copy_window(shadow, shadow->unknown, true);
+		look_everywhere(shadow);
+		shadow->unknown = (struct tftkit_rect){};
+		freedom = (struct tftkit_freedom){};
 	}
-	tftkit_plan_finish(plan);
 
-	for (i = 0; i < plan->count; i++)
-		copy_window(shadow, plan->windows[i]);
-	memset(shadow->changed, 0, shadow->memory.height * sizeof(*shadow->changed));
-	shadow->unknown = (struct tftkit_rect){};
+	tftkit_compare(shadow, costs, shadow->scroll, TFTKIT_ALL_ROWS);
+
+	if (freedom.scroll && plan->cost_ns > frame_ns / SCROLL_ABOVE_FRACTION)
+		consider_scrolling(shadow, costs);
+	else if (plan->count)
+		shadow->motion.old_is_valid = false;
+
+	if (freedom.interlace_above_ns && plan->cost_ns > freedom.interlace_above_ns)
+		rows = consider_interlacing(shadow, costs);
+
+	record_plan(shadow, rows);
+	return rows != TFTKIT_ALL_ROWS;
 }

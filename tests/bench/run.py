@@ -15,22 +15,91 @@ class Wire(NamedTuple):
     changed_pixels: float
 
 
-def wire_times(driver: str, names: Sequence[str]) -> dict[str, Wire]:
-    lines = guest(["--driver", driver], "build/bench/wire", *names)
-    return {name: Wire(*map(float, figures)) for name, *figures in lines}
+# A workload, the rotation that it runs in, and how much faster it must be.
+WORKLOADS = [
+    ("identical", 90, "no bytes"), ("corners", 90, "80x"), ("dashboard", 90, "10x"),
+    ("sprites", 90, "11x"), ("everything", 90, "0.97x"), ("text", 0, "20x"),
+    ("framed-text", 0, ""), ("pan", 90, "50x"), ("chart", 90, ""), ("text", 90, "1.5x"),
+]
+
+
+def name_of(workload: str, rotation: int) -> str:
+    return workload if rotation else f"{workload}, portrait"
+
+
+def wire_times(driver: str, options: Sequence[str] = ()) -> dict[str, Wire]:
+    times = {}
+    for rotation in (0, 90):
+        lines = guest(["--driver", driver, "--rotation", str(rotation), *options],
+                      "build/bench/wire", "fbdev" if driver == "fbtft" else "kms",
+                      *(name for name, turn, _ in WORKLOADS if turn == rotation))
+        times |= {name_of(name, rotation): Wire(*map(float, rest)) for name, *rest in lines}
+    return times
+
+
+def ratio(theirs: float, ours: float) -> str:
+    return f"{theirs / ours:.2f}x" if ours else "-"
 
 
 def wire() -> None:
-    targets = {"identical": "no bytes", "corners": "80x", "dashboard": "10x", "sprites": "11x",
-               "everything": "0.97x"}
-    ours, theirs = (wire_times(driver, list(targets)) for driver in ("tftkit", "intree"))
-    rows = [["workload", "floor ms", "tftkit ms", "bytes", "in-tree ms", "faster", "target"]]
-    for name, target in targets.items():
+    ours, intree, fbtft = (wire_times(driver) for driver in ("tftkit", "intree", "fbtft"))
+    rows = [["workload", "floor ms", "tftkit ms", "bytes", "in-tree ms", "fbtft ms",
+             "than in-tree", "target"]]
+    for workload, rotation, target in WORKLOADS:
+        name = name_of(workload, rotation)
         us, size, changed = ours[name]
         rows.append([name, f"{changed * PIXEL_US / 1000:.3f}", f"{us / 1000:.3f}", f"{size:.0f}",
-                     f"{theirs[name].time_us / 1000:.3f}",
-                     f"{theirs[name].time_us / us:.2f}x" if us else "-", target])
+                     f"{intree[name].time_us / 1000:.3f}", f"{fbtft[name].time_us / 1000:.3f}",
+                     ratio(intree[name].time_us, us), target])
     table("Wire time per frame: 32 MHz, 15 us a message, XRGB8888 flips without damage", rows)
+
+
+def buses() -> None:
+    columns = []
+    for message_us, mhz in ((5, 32), (50, 32), (15, 15), (15, 52)):
+        options = ["--param", f"speed={mhz}000000", "--append",
+                   f"tftsim.message_us={message_us} tftkit_display.message_us={message_us}"]
+        ours = wire_times("tftkit", options)
+        # The in-tree driver sends the same whatever is drawn.
+        full_us = float(guest(["--driver", "intree", *options], "build/bench/wire", "kms",
+                              "identical")[0][1])
+        cells = (ours[name_of(name, rotation)].time_us for name, rotation, _ in WORKLOADS)
+        columns.append([f"{message_us} us, {mhz} MHz", f"{full_us / 1000:.2f}",
+                        *(f"{us / 1000:.2f} ({ratio(full_us, us)})" for us in cells)])
+    names = ["workload", "in-tree, any", *(name_of(name, turn) for name, turn, _ in WORKLOADS)]
+    table("Wire ms per frame on other buses", list(zip(names, *columns)))
+
+
+def video() -> None:
+    ours, theirs = (
+        {name: float(figure) for name, figure in guest(
+            ["--driver", driver, "--virtual-time", "--overlay", "bus-neighbour"],
+            "build/bench/video")}
+        for driver in ("tftkit", "intree"))
+    rows = [["measure", "tftkit", "in-tree", "tftkit / in-tree", "target"]]
+    for name, title, unit, target in (
+        ("flips", "flips a second", 1, "60"),
+        ("updates", "updates a second", 1, ""),
+        ("interlaced", "updates a second, interlaced", 1, "over 1.4"),
+        ("pixels-of-wire", "pixels, % of wire time", 100, "95%"),
+        ("pixels-of-time", "pixels, % of all time", 100, ""),
+        ("neighbour", "longest wait for the bus, ms", 1e-3, "2 ms"),
+        ("touch-50", "touch to evdev, median ms", 1e-3, ""),
+        ("touch-99", "touch to evdev, 99th percentile ms", 1e-3, "under 0.125"),
+        ("cpu-everything", "million instructions a frame sent", 1e-6, "under 2"),
+        ("cpu-dashboard", "  the same for the dashboard", 1e-6, "under 1"),
+        ("cpu-identical", "  the same for identical frames", 1e-6, "under 1"),
+    ):
+        rows.append([title, f"{ours[name] * unit:.2f}", f"{theirs[name] * unit:.2f}",
+                     f"{ours[name] / theirs[name]:.3f}", target])
+    table("Full-screen video on pitft35, in virtual time", rows)
+
+
+def profile() -> None:
+    rows = [["pattern", "480x320", "ten times the pixels"]]
+    rows += [[name, f"{float(small):.1f}", f"{float(large):.1f}"]
+             for name, small, large in guest(["--virtual-time"], "build/unit/profile")]
+    table("Instructions a pixel to convert, compare and plan", rows)
 
 
 def memory() -> None:
@@ -58,7 +127,9 @@ def adc() -> None:
     table("Buffered samples a second of one channel; the in-tree drivers have no buffer", rows)
 
 
-SECTIONS: dict[str, Callable[[], None]] = {"wire": wire, "memory": memory, "adc": adc}
+SECTIONS: dict[str, Callable[[], None]] = {
+    "wire": wire, "video": video, "profile": profile, "memory": memory, "adc": adc, "buses": buses,
+}
 
 if __name__ == "__main__":
     if unknown := set(sys.argv[1:]) - set(SECTIONS):

@@ -51,23 +51,19 @@ void sim_do(const char *format, ...)
 	must(sim_try(line), line);
 }
 
-int64_t sim_stat(const char *name)
+int64_t read_counter(const char *path, const char *name)
 {
 	size_t length = strlen(name);
 
-	for (const char *line = read_text(SIM_DIR "stats"); *line; line = strchr(line, '\n') + 1)
+	for (const char *line = read_text(path); *line; line = strchr(line, '\n') + 1)
 		if (!strncmp(line, name, length) && line[length] == ' ')
 			return strtoll(line + length, NULL, 10);
-	errx(1, "this board has no counter %s", name);
+	errx(1, "%s has no counter %s", path, name);
 }
 
-bool sim_wait_stat(const char *name, int64_t value)
+int64_t sim_stat(const char *name)
 {
-	int64_t deadline = now_us() + PATIENCE_US;
-
-	while (sim_stat(name) != value && now_us() < deadline)
-		sleep_ms(2);
-	return sim_stat(name) == value;
+	return read_counter(SIM_DIR "stats", name);
 }
 
 struct picture *sim_glass(void)

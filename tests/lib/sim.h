@@ -15,8 +15,6 @@ int sim_try(const char *line);
 void sim_do(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
 int64_t sim_stat(const char *name);
-/* Returns whether the counter came to have this value. */
-bool sim_wait_stat(const char *name, int64_t value);
 
 /* What a viewer sees now. Release it with free(). */
 struct picture *sim_glass(void);
@@ -28,6 +26,8 @@ void sim_settle(int limit_ms);
 /* Valid until the next call; empty if there are none. */
 const char *sim_violations(void);
 
+/* A "NAME NUMBER" line of a file. */
+int64_t read_counter(const char *path, const char *name);
 /* Whole small files, as in sysfs. The text is valid until the next call. */
 const char *read_text(const char *path);
 int write_text(const char *path, const char *text);

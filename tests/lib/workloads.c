@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -94,12 +95,75 @@ static void everything(struct picture *picture, int frame)
 		picture->pixels[i] = (picture->pixels[i] & ~0x8000) | (frame % 2) << 15;
 }
 
+/* Prose: words of 1 to 9 letters in lines that end anywhere in the right half. */
+static void text_line(struct picture *picture, int y, uint32_t number)
+{
+	static const char letters[] = "eeeeeettttaaaaooooiiinnnssshhhrrrddllcumwfgypbvk";
+	int columns = picture->width / GLYPH_WIDTH;
+	uint32_t seed = number << 12;
+	char text[128] = "";
+
+	columns -= random_below(&seed, columns / 2);
+	for (int i = 0; i < columns; i++)
+		for (int n = 1 + random_below(&seed, 9); n && i < columns; n--)
+			text[i++] = letters[random_below(&seed, sizeof(letters) - 1)];
+	for (int i = 0; i < columns; i++)
+		text[i] = (char)(text[i] ?: ' ');
+	picture_text(picture, 0, y, 1, INK, text);
+}
+
+static void text(struct picture *picture, int frame)
+{
+	picture_fill(picture, picture_box(picture), 0);
+	for (int row = 0; row < picture->height / GLYPH_HEIGHT; row++)
+		text_line(picture, row * GLYPH_HEIGHT, frame + row);
+}
+
+static void framed_text(struct picture *picture, int frame)
+{
+	uint32_t seed = 1;
+
+	text(picture, frame);
+	picture_noise(picture, (struct box){ 0, 0, picture->width, 32 }, &seed);
+	picture_noise(picture, (struct box){ 0, picture->height - 16, picture->width, 16 }, &seed);
+}
+
+static void pan(struct picture *picture, int frame)
+{
+	for (int x = 0; x < picture->width; x++) {
+		uint32_t seed = (uint32_t)(x + 4 * frame) << 12;
+
+		picture_noise(picture, (struct box){ x, 0, 1, picture->height }, &seed);
+	}
+}
+
+/* A filled trace on a grid that moves with it, beside a fixed scale. */
+static void chart(struct picture *picture, int frame)
+{
+	picture_fill(picture, picture_box(picture), 0x101820);
+	for (int x = 48; x < picture->width; x++) {
+		int time = x + 2 * frame;
+		int top = picture->height / 2 + (int)(70 * sin(time / 23.0) + 40 * sin(time / 7.3));
+
+		if (!(time % 40))
+			picture_fill(picture, (struct box){ x, 0, 1, picture->height }, 0x384858);
+		picture_fill(picture, (struct box){ x, top, 1, picture->height }, 0x205878);
+		picture_fill(picture, (struct box){ x, top, 1, 3 }, 0x40b8f8);
+	}
+	for (int y = 8; y < picture->height; y += 48)
+		picture_text(picture, 8, y, 1, INK, "100");
+}
+
 const struct workload workloads[] = {
 	{ "identical", identical },
 	{ "corners", corners },
 	{ "dashboard", dashboard },
 	{ "sprites", sprites },
 	{ "everything", everything },
+	{ "text", text },
+	{ "framed-text", framed_text },
+	{ "pan", pan },
+	{ "chart", chart },
 	{ }
 };
 
@@ -111,27 +175,26 @@ const struct workload *workload_named(const char *name)
 	errx(1, "no workload '%s'", name);
 }
 
-static int show_frame(const struct workload *workload, struct screen *screen, int frame)
+struct traffic workload_count(const struct workload *workload, struct picture *picture,
+			      void (*present)(void *client), void *client, int frames)
 {
-	workload->draw(screen->picture, frame);
-	screen_present(screen);
-	return sim_wrong_pixels(screen->picture);
-}
-
-struct traffic workload_measure(const struct workload *workload, struct screen *screen, int frames)
-{
-	struct picture *previous = picture_new(screen->kms.width, screen->kms.height);
-	struct traffic traffic = { .wrong_pixels = show_frame(workload, screen, 0) };
+	struct picture *previous = picture_new(picture->width, picture->height);
+	struct traffic traffic = {};
 	int64_t wire_ns, bytes;
 
+	workload->draw(picture, 0);
+	present(client);
+	traffic.wrong_pixels = sim_wrong_pixels(picture);
 	sim_settle(5000);
 	wire_ns = sim_stat("spi0.0.wire_ns");
 	bytes = sim_stat("spi0.0.bytes");
 
 	for (int frame = 1; frame <= frames && !traffic.wrong_pixels; frame++) {
-		picture_copy(previous, screen->picture);
-		traffic.wrong_pixels = show_frame(workload, screen, frame);
-		traffic.changed_pixels += picture_difference(previous, screen->picture);
+		picture_copy(previous, picture);
+		workload->draw(picture, frame);
+		present(client);
+		traffic.wrong_pixels = sim_wrong_pixels(picture);
+		traffic.changed_pixels += picture_difference(previous, picture);
 	}
 	sim_settle(5000);
 
@@ -140,4 +203,43 @@ struct traffic workload_measure(const struct workload *workload, struct screen *
 	traffic.changed_pixels /= frames;
 	free(previous);
 	return traffic;
+}
+
+static void flip(void *screen)
+{
+	screen_present(screen);
+}
+
+struct traffic workload_measure(const struct workload *workload, struct screen *screen, int frames)
+{
+	/* A restart, so that the controller is not left scrolled by whatever ran before. */
+	must(kms_dpms(&screen->kms, false), "blanking");
+	must(kms_dpms(&screen->kms, true), "unblanking");
+	return workload_count(workload, screen->picture, flip, screen, frames);
+}
+
+void reel_record(struct reel *reel, const struct kms *kms, const char *workload)
+{
+	for (int i = 0; i < REEL_FRAMES; i++) {
+		reel->pictures[i] = picture_new(kms->width, kms->height);
+		reel->buffers[i] = kms_dumb_buffer(kms, (struct kms_layout){});
+		workload_named(workload)->draw(reel->pictures[i], i);
+		kms_draw(&reel->buffers[i], reel->pictures[i]);
+	}
+}
+
+void reel_free(struct reel *reel)
+{
+	for (int i = 0; i < REEL_FRAMES; i++)
+		free(reel->pictures[i]);
+}
+
+int reel_play(const struct reel *reel, const struct kms *kms, int ms)
+{
+	int64_t end_us = now_us() + ms * 1000LL;
+	int flips = 0;
+
+	while (now_us() < end_us)
+		must(kms_flip(kms, &reel->buffers[flips++ % REEL_FRAMES]), "page flip");
+	return flips;
 }

@@ -19,6 +19,8 @@ FIXTURE_VARIANT_ADD(wire, corners) { "corners", 80 };
 FIXTURE_VARIANT_ADD(wire, dashboard) { "dashboard", 10 };
 FIXTURE_VARIANT_ADD(wire, sprites) { "sprites", 11 };
 FIXTURE_VARIANT_ADD(wire, everything) { "everything", 1 / 1.03 };
+FIXTURE_VARIANT_ADD(wire, pan) { "pan", 50 };
+FIXTURE_VARIANT_ADD(wire, text_across_the_scroll) { "text", 1.5 };
 
 FIXTURE_SETUP(wire)
 {

@@ -96,6 +96,7 @@ static void show(struct tftsim_part *part, struct seq_file *m)
 	tftsim_stat(m, part, "pixel_ns", hx->pixel_ns);
 	tftsim_stat(m, part, "windows", hx->windows);
 	tftsim_stat(m, part, "windows_across_scan", hx->column_windows);
+	tftsim_stat(m, part, "scrolls", hx->scrolls);
 	tftsim_stat(m, part, "resets", hx->resets);
 	tftsim_stat(m, part, "bytes_lit_while_off", hx->bytes_lit_while_off);
 	tftsim_stat(m, part, "unwritten_shown", hx->unwritten_shown);

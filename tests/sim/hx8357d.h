@@ -51,7 +51,7 @@ struct hx8357d {
 	const char *busy_with;
 
 	u64 bytes, pixels, pixel_ns, windows, resets, bytes_lit_while_off, unwritten_shown;
-	u64 column_windows;
+	u64 column_windows, scrolls;
 };
 
 bool hx_powered(const struct hx8357d *hx);

@@ -161,6 +161,7 @@ static void set_scroll_start(struct hx8357d *hx)
 	}
 	hx->regs.scroll_start = start;
 	hx->regs.scrolling = true;
+	hx->scrolls++;
 }
 
 static void set_madctl(struct hx8357d *hx)

@@ -9,6 +9,14 @@
 #define HEADER_BYTES	(sizeof("P6\n320 480\n255\n") - 1)
 #define FILE_BYTES	(HEADER_BYTES + HX_COLUMNS * HX_LINES * 3)
 
+/* The panel at one moment, so that a picture cannot span two updates. */
+struct instant {
+	struct hx_registers regs;
+	bool driven;
+	unsigned int light;
+	u32 memory[HX_COLUMNS * HX_LINES];
+};
+
 /* Turns a point of the upright picture into one of the glass held at rotation 0. */
 void tftsim_unrotate(u32 mounting, int *x, int *y)
 {
@@ -38,11 +46,11 @@ static unsigned int line_shown_at(const struct hx_registers *regs, unsigned int 
 }
 
 /* At rotation 0, with the gates reversed, the memory's first cell is bottom right. */
-static u32 colour_at(const struct hx8357d *hx, int x, int y)
+static u32 colour_at(const struct instant *now, int x, int y)
 {
-	const struct hx_registers *regs = &hx->regs;
+	const struct hx_registers *regs = &now->regs;
 	unsigned int gate = regs->panel & HX_PANEL_GS ? HX_LINES - 1 - y : y;
-	u32 rgb = hx->memory[line_shown_at(regs, gate) * HX_COLUMNS + HX_COLUMNS - 1 - x];
+	u32 rgb = now->memory[line_shown_at(regs, gate) * HX_COLUMNS + HX_COLUMNS - 1 - x];
 
 	/* The glass is BGR, and either of two bits makes up for that. */
 	if (!(regs->panel & HX_PANEL_BGR) == !(regs->madctl & HX_MADCTL_BGR))
@@ -55,18 +63,17 @@ static u32 dim(u8 colour, unsigned int light)
 	return colour * light / TFTSIM_HIGH;
 }
 
-static u8 *render_row(const struct hx8357d *hx, int row, int width, u8 *out)
+static u8 *render_row(const struct instant *now, u32 mounting, int row, int width, u8 *out)
 {
-	bool driven = hx_powered(hx) && hx->regs.awake && hx->regs.display_on;
-	unsigned int light = tftsim_pin_level(hx->backlight_pin);
+	unsigned int light = now->light;
 	int column;
 
 	for (column = 0; column < width; column++) {
 		int x = column, y = row;
 		u32 rgb;
 
-		tftsim_unrotate(hx->mounting, &x, &y);
-		rgb = driven ? colour_at(hx, x, y) : 0xffffff;
+		tftsim_unrotate(mounting, &x, &y);
+		rgb = now->driven ? colour_at(now, x, y) : 0xffffff;
 		if (light != TFTSIM_HIGH)
 			rgb = dim(rgb >> 16, light) << 16 | dim(rgb >> 8, light) << 8 |
 				dim(rgb, light);
@@ -81,17 +88,23 @@ static int glass_open(struct inode *inode, struct file *file)
 	const struct hx8357d *hx = inode->i_private;
 	int width = hx->mounting % 180 ? HX_LINES : HX_COLUMNS;
 	int height = HX_COLUMNS * HX_LINES / width, row;
-	u8 *out = kvmalloc(FILE_BYTES, GFP_KERNEL);
+	struct instant *now __free(kvfree) = kvmalloc(sizeof(*now), GFP_KERNEL);
+	u8 *out = now ? kvmalloc(FILE_BYTES, GFP_KERNEL) : NULL;
 
 	if (!out)
 		return -ENOMEM;
 	file->private_data = out;
 
-	out += sprintf(out, "P6\n%d %d\n255\n", width, height);
-	for (row = 0; row < height; row++) {
-		guard(tftsim)();
-		out = render_row(hx, row, width, out);
+	scoped_guard(tftsim) {
+		now->regs = hx->regs;
+		now->driven = hx_powered(hx) && hx->regs.awake && hx->regs.display_on;
+		now->light = tftsim_pin_level(hx->backlight_pin);
+		memcpy(now->memory, hx->memory, sizeof(now->memory));
 	}
+
+	out += sprintf(out, "P6\n%d %d\n255\n", width, height);
+	for (row = 0; row < height; row++)
+		out = render_row(now, hx->mounting, row, width, out);
 	return 0;
 }
 

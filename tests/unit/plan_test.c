@@ -1,100 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* Properties of comparing and planning, on seeded random frames. */
-#include <kselftest_harness.h>
-
-#include "tftkit_shadow.h"
-#include "util.h"
+#include "rig.h"
 
 #define ROUNDS	400
-
-static const struct tftkit_costs spi_32mhz = { 83800, 500, 15000, 3000 };
-
-struct rig {
-	struct tftkit_shadow shadow;
-	int width, height;
-	u16 *panel;		/* changed only by applying plans */
-	uint32_t seed;
-};
-
-static void rig_open(struct rig *rig, int width, int height)
-{
-	rig->width = width;
-	rig->height = height;
-	rig->panel = must_have(malloc(sizeof(u16) * width * height), "panel");
-	memset(rig->panel, 0x5a, sizeof(u16) * width * height);
-	tftkit_shadow_init(&rig->shadow, must_have(calloc(1, tftkit_shadow_size(width, height)),
-						   "shadow"), width, height);
-}
-
-static void rig_close(struct rig *rig)
-{
-	free(rig->shadow.frame.pixels);
-	free(rig->panel);
-}
-
-/* Changes every @step_x'th pixel of every @step_y'th row, or @percent of those. */
-static void change(struct rig *rig, struct tftkit_rect r, int step_x, int step_y, int percent)
-{
-	for (int y = r.y1; y < r.y2; y += step_y) {
-		for (int x = r.x1; x < r.x2; x += step_x)
-			if (random_below(&rig->seed, 100) < percent)
-				tftkit_image_row(&rig->shadow.frame, y)[x]++;
-		tftkit_span_add(&rig->shadow.changed[y], (struct tftkit_span){ r.x1, r.x2 });
-	}
-}
-
-static struct tftkit_rect random_rect(struct rig *rig)
-{
-	int reach = 2 << random_below(&rig->seed, 9);
-	int x = random_below(&rig->seed, rig->width), y = random_below(&rig->seed, rig->height);
-
-	return (struct tftkit_rect) {
-		x, y, x + 1 + random_below(&rig->seed, min(reach, rig->width - x)),
-		y + 1 + random_below(&rig->seed, min(reach, rig->height - y))
-	};
-}
-
-static void change_at_random(struct rig *rig)
-{
-	for (int n = random_below(&rig->seed, 1 << random_below(&rig->seed, 7)); n >= 0; n--) {
-		int steps = random_below(&rig->seed, 2) ? 1 : 20;
-		struct tftkit_rect r = random_rect(rig);
-		int step_x = 1 + random_below(&rig->seed, steps);
-		int step_y = 1 + random_below(&rig->seed, steps);
-
-		change(rig, r, step_x, step_y, 1 << random_below(&rig->seed, 8));
-	}
-}
-
-/* Plans, applies the plan to the panel, and returns what its windows cost. */
-static u64 update(struct rig *rig, const struct tftkit_costs *costs)
-{
-	const struct tftkit_plan *plan = &rig->shadow.plan;
-	u64 cost_ns = 0;
-
-	tftkit_shadow_update(&rig->shadow, costs);
-	for (const struct tftkit_rect *r = plan->windows; r < plan->windows + plan->count; r++) {
-		if (r->x1 >= r->x2 || r->y1 >= r->y2 || r->x2 > rig->width || r->y2 > rig->height)
-			errx(1, "bad window %d,%d to %d,%d", r->x1, r->y1, r->x2, r->y2);
-		for (int y = r->y1; y < r->y2; y++)
-			for (int x = r->x1; x < r->x2; x++)
-				rig->panel[y * rig->width + x] =
-					tftkit_image_row(&rig->shadow.memory, y)[x];
-		cost_ns += tftkit_window_cost_ns(costs, *r);
-	}
-	return cost_ns;
-}
-
-static bool exact(const struct rig *rig)
-{
-	return !memcmp(rig->panel, rig->shadow.frame.pixels,
-		       sizeof(u16) * rig->width * rig->height);
-}
-
-static struct tftkit_rect whole(const struct rig *rig)
-{
-	return (struct tftkit_rect){ 0, 0, rig->width, rig->height };
-}
 
 TEST(any_change_arrives_exactly_and_is_never_dearer_than_a_full_frame)
 {
@@ -107,9 +15,9 @@ TEST(any_change_arrives_exactly_and_is_never_dearer_than_a_full_frame)
 		costs.piece_ns = random_below(&rig.seed, 50000);
 		costs.piece_pixels = 1 + random_below(&rig.seed, 8192);
 		if (round % 8)
-			rig_open(&rig, 1 + (int)round % 97, 1 + (int)round % 131);
+			rig_open(&rig, 1 + (int)round % 97, 1 + (int)round % 131, round % 3);
 		else
-			rig_open(&rig, 480, 320);
+			rig_open(&rig, 480, 320, true);
 
 		for (int frame = 0; frame < 4; frame++) {
 			change_at_random(&rig);
@@ -127,7 +35,7 @@ FIXTURE(plan) {
 
 FIXTURE_SETUP(plan)
 {
-	rig_open(&self->rig, 480, 320);
+	rig_open(&self->rig, 480, 320, true);
 	update(&self->rig, &spi_32mhz);
 }
 

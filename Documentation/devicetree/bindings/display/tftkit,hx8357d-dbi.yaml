@@ -44,6 +44,10 @@ properties:
     description:
       Turns the picture. 0 and 180 are 320x480; 90 and 270 are 480x320.
 
+  tftkit,no-scroll:
+    type: boolean
+    description: Never use the controller's scroll, which is unconfirmed on this chip.
+
   backlight:
     $ref: /schemas/types.yaml#/definitions/phandle
     description: Lit once a whole frame is in the controller's memory.
