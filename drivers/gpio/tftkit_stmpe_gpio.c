@@ -10,7 +10,6 @@
 #define STMPE_GPIO_SET		0x10
 #define STMPE_GPIO_CLEAR	0x11
 #define STMPE_GPIO_LEVEL	0x12
-#define STMPE_GPIO_OUTPUT	0x13
 #define STMPE_GPIOS		8
 
 static int read_bit(struct gpio_chip *chip, u8 reg, unsigned int pin)

@@ -10,25 +10,28 @@
 
 #include "tftkit_image.h"
 
-static __always_inline u16 convert_pixel(const u8 *src, unsigned int cpp)
+#define RED_AND_BLUE	0x00f800f800f800f8ULL
+#define GREEN		0x0000fc000000fc00ULL
+
+/*
+ * Leaves the RGB565 of each XRGB8888 pixel of a word in its middle two bytes.
+ * Red stays put, and one multiplication puts blue where it belongs; the copies
+ * that it leaves behind fall in the outer bytes.
+ */
+static __always_inline unsigned long gather_colours(unsigned long xrgb)
 {
-	u32 xrgb;
-
-	if (cpp == 2)
-		return get_unaligned_le16(src);
-
-	xrgb = get_unaligned_le32(src);
-	return (xrgb >> 8 & 0xf800) | (xrgb >> 5 & 0x07e0) | (xrgb >> 3 & 0x001f);
+	return (xrgb & (unsigned long)RED_AND_BLUE) * 33 + (xrgb & (unsigned long)GREEN) * 8;
 }
 
-/* Two XRGB8888 pixels side by side become two RGB565 pixels in the low half. */
-static __always_inline u32 convert_pair(const u8 *src)
+static __always_inline u16 convert_pixel(const u8 *src, unsigned int cpp)
 {
-	u64 pair = get_unaligned_le64(src);
+	return cpp == 2 ? get_unaligned_le16(src) : gather_colours(get_unaligned_le32(src)) >> 8;
+}
 
-	pair = (pair >> 8 & 0x0000f8000000f800ULL) | (pair >> 5 & 0x000007e0000007e0ULL) |
-	       (pair >> 3 & 0x0000001f0000001fULL);
-	return pair | pair >> 16;
+/* On a 64-bit CPU. A second multiplication brings both pixels together in the high half. */
+static __always_inline u64 convert_pair(const u8 *src)
+{
+	return (gather_colours(get_unaligned_le64(src)) & 0x00ffff0000ffff00ULL) * 0x01000100;
 }
 
 static __always_inline unsigned long convert_word(const u8 *src, unsigned int cpp)
@@ -36,7 +39,7 @@ static __always_inline unsigned long convert_word(const u8 *src, unsigned int cp
 	if (cpp == 2)
 		return get_unaligned((const unsigned long *)src);
 	if (WORD_PIXELS == 4)
-		return convert_pair(src) | (u64)convert_pair(src + 8) << 32;
+		return convert_pair(src) >> 32 | convert_pair(src + 8) >> 32 << 32;
 	return convert_pixel(src, 4) | (u32)convert_pixel(src + 4, 4) << 16;
 }
 

@@ -71,7 +71,7 @@ static void register_worker(struct work_struct *work)
 {
 	struct tftkit_panel *panel = container_of(work, struct tftkit_panel, register_work.work);
 
-	if (!tftkit_backlight_set(panel->drm.dev, false)) {
+	if (!tftkit_backlight_set(&panel->backlight, false)) {
 		if (time_before(jiffies, panel->register_deadline)) {
 			queue_delayed_work(system_freezable_wq, &panel->register_work,
 					   msecs_to_jiffies(BACKLIGHT_POLL_MS));
@@ -84,10 +84,8 @@ static void register_worker(struct work_struct *work)
 
 static int register_when_dark(struct tftkit_panel *panel)
 {
-	int ret = tftkit_backlight_init(panel->drm.dev);
-
-	if (ret != -EAGAIN)
-		return ret ?: register_panel(panel);
+	if (!panel->backlight.late)
+		return register_panel(panel);
 
 	panel->register_deadline = jiffies + msecs_to_jiffies(LATE_BACKLIGHT_MS);
 	queue_delayed_work(system_freezable_wq, &panel->register_work, 0);
@@ -131,6 +129,8 @@ int tftkit_spi_probe(struct spi_device *spi, const struct tftkit_controller *con
 		ret = tftkit_bus_init(&panel->bus, spi);
 	if (!ret)
 		ret = tftkit_power_init(panel);
+	if (!ret)
+		ret = tftkit_backlight_init(panel);
 	if (!ret)
 		ret = tftkit_flush_init(panel);
 	if (!ret)

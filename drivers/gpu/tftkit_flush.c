@@ -202,7 +202,7 @@ void tftkit_flush_stop(struct tftkit_panel *panel)
 	}
 
 	/* Where the light cannot be put out, only a black picture is dark. */
-	dark = tftkit_backlight_set(panel->drm.dev, false);
+	dark = tftkit_backlight_set(&panel->backlight, false);
 	if (!dark && panel->power.state == TFTKIT_LIT)
 		send_newest_frame(panel);
 	tftkit_power_off(panel, dark);

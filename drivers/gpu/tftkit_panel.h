@@ -4,6 +4,7 @@
 
 #include <linux/hrtimer.h>
 #include <linux/mutex.h>
+#include <linux/notifier.h>
 #include <linux/regulator/consumer.h>
 #include <linux/workqueue.h>
 
@@ -36,6 +37,14 @@ struct tftkit_power {
 	bool cold;		/* the controller may have only just got its power */
 };
 
+struct tftkit_backlight {
+	struct device_node *node;
+	struct notifier_block notifier;
+	bool late;		/* it was not there at probe, and need not be */
+	struct mutex lock;	/* guards on, and putting it into effect */
+	bool on;
+};
+
 /* The client's frame, until it is converted. */
 struct tftkit_source {
 	struct drm_framebuffer *fb;	/* held and mapped by the plane's state */
@@ -63,6 +72,7 @@ struct tftkit_panel {
 	struct tftkit_counts counts;
 	struct tftkit_bus bus;
 	struct tftkit_power power;
+	struct tftkit_backlight backlight;
 
 	/*
 	 * Guards source, the three flags, shadow.frame and shadow.changed, and is
@@ -133,7 +143,7 @@ int tftkit_power_light(struct tftkit_panel *panel);
 void tftkit_power_off(struct tftkit_panel *panel, bool dark);
 
 /* tftkit_backlight.c */
-int tftkit_backlight_init(struct device *dev);
-bool tftkit_backlight_set(struct device *dev, bool on);
+int tftkit_backlight_init(struct tftkit_panel *panel);
+bool tftkit_backlight_set(struct tftkit_backlight *light, bool on);
 
 #endif

@@ -13,6 +13,10 @@
 /* How many of the latest windows a finished strip is tried against. */
 #define MERGE_REACH		32
 
+/* A picture that breaks into more strips than one for this many pixels gets a hasty plan. */
+#define PIXELS_PER_STRIP	128
+#define HASTY_MERGE_REACH	2
+
 /* More windows than one for this many pixels are dearer than a full frame on SPI. */
 #define PIXELS_PER_WINDOW	64
 
@@ -48,6 +52,7 @@ void tftkit_plan_init(struct tftkit_plan *plan, void *memory, unsigned int width
 	plan->next_strips = plan->strips + max_spans(width);
 	plan->spans = (struct tftkit_span *)(plan->next_strips + max_spans(width));
 	plan->windows = (struct tftkit_rect *)(plan->spans + max_spans(width));
+	plan->pixels = width * height;
 	plan->capacity = max_windows(width, height);
 }
 
@@ -67,12 +72,14 @@ void tftkit_plan_begin(struct tftkit_plan *plan, const struct tftkit_costs *cost
 	plan->count = 0;
 	plan->strip_count = 0;
 	plan->overflowed = false;
+	plan->patience = plan->pixels / PIXELS_PER_STRIP + MERGE_REACH;
 }
 
 /* Returns the recent window that gains most by merging with @rect, if any gains. */
 static struct tftkit_rect *best_partner(struct tftkit_plan *plan, struct tftkit_rect rect)
 {
-	unsigned int i = plan->count > MERGE_REACH ? plan->count - MERGE_REACH : 0;
+	unsigned int reach = plan->patience ? MERGE_REACH : HASTY_MERGE_REACH;
+	unsigned int i = plan->count > reach ? plan->count - reach : 0;
 	s32 alone = (s32)(tftkit_rect_area(rect) + plan->window_pixels);
 	struct tftkit_rect *best = NULL;
 	s32 best_gain = -1;
@@ -97,6 +104,7 @@ static void add_window(struct tftkit_plan *plan, struct tftkit_rect rect)
 	plan->bounds = plan->count ? tftkit_rect_enclose(plan->bounds, rect) : rect;
 	if (plan->overflowed)
 		return;
+	plan->patience -= !!plan->patience;
 
 	while ((partner = best_partner(plan, rect))) {
 		rect = tftkit_rect_enclose(rect, *partner);

@@ -33,7 +33,8 @@ struct tftkit_plan {
 	/* private: */
 	struct tftkit_costs costs;
 	u32 window_pixels;		/* a window costs as much as this many pixels */
-	unsigned int capacity;
+	unsigned int pixels, capacity;
+	unsigned int patience;		/* strips left that get a thorough search */
 	bool overflowed;
 	struct tftkit_rect bounds;
 	struct tftkit_strip *strips, *next_strips;

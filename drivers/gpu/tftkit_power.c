@@ -117,7 +117,7 @@ int tftkit_power_light(struct tftkit_panel *panel)
 	if (ret)
 		return ret;
 
-	tftkit_backlight_set(panel->drm.dev, true);
+	tftkit_backlight_set(&panel->backlight, true);
 	panel->power.state = TFTKIT_LIT;
 	return 0;
 }

@@ -108,21 +108,31 @@ static irqreturn_t adc_triggered(int irq, void *data)
 	return IRQ_HANDLED;
 }
 
+/* Voltages go by their numbers, not by the order in which a tool merged their nodes. */
 static void add_channel(struct tftkit_adc *adc, struct iio_chan_spec channel, const char *label)
 {
+	unsigned int at = adc->count;
+
 	if (WARN_ON(adc->count == TFTKIT_ADC_MAX_CHANNELS))
 		return;
 
+	for (; channel.indexed && at && adc->channels[at - 1].channel > channel.channel; at--) {
+		adc->labels[at] = adc->labels[at - 1];
+		adc->channels[at] = adc->channels[at - 1];
+		adc->channels[at].scan_index = at;
+	}
+
 	channel.info_mask_separate |= BIT(IIO_CHAN_INFO_RAW) | BIT(IIO_CHAN_INFO_SCALE);
-	channel.scan_index = adc->count;
+	channel.scan_index = at;
 	channel.scan_type = (struct iio_scan_type) {
 		.sign = 'u',
 		.realbits = TFTKIT_ADC_BITS,
 		.storagebits = 16,
 		.endianness = IIO_CPU,
 	};
-	adc->labels[adc->count] = label;
-	adc->channels[adc->count++] = channel;
+	adc->labels[at] = label;
+	adc->channels[at] = channel;
+	adc->count++;
 }
 
 void tftkit_adc_add_voltage(struct tftkit_adc *adc, int number, const char *label)

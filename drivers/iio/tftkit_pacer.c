@@ -7,13 +7,15 @@
  * when it is late it starts the next scan at once.
  */
 #include <linux/device.h>
+#include <linux/freezer.h>
 #include <linux/hrtimer.h>
 #include <linux/iio/trigger.h>
 #include <linux/kthread.h>
 
 #include "tftkit_adc.h"
 
-#define DEFAULT_HZ	100
+/* libiio gives up on its default buffer if that takes a second to fill. */
+#define DEFAULT_HZ	1000
 #define MAX_HZ		100000
 
 /* After a longer delay, catching up would give a burst of samples that nobody asked for. */
@@ -30,7 +32,8 @@ static int pacer_thread(void *data)
 	struct pacer *pacer = data;
 	ktime_t due = ktime_get(), now;
 
-	while (!kthread_should_stop()) {
+	set_freezable();
+	while (!kthread_freezable_should_stop(NULL)) {
 		iio_trigger_poll_nested(pacer->trigger);
 
 		now = ktime_get();

@@ -23,6 +23,7 @@
 #define FT_ID			GENMASK(15, 12)
 #define FT_COORDINATE		GENMASK(11, 0)
 
+#define MIN_CONTACTS		2	/* for a device that is made by name */
 #define MAX_CONTACTS		5
 
 /* How long the chip may stay silent after a reset; its true start-up time is unknown. */
@@ -155,7 +156,7 @@ static int ft5336_probe(struct i2c_client *client)
 		return -ENOMEM;
 
 	ft->client = client;
-	ft->max_contacts = (uintptr_t)i2c_get_match_data(client);
+	ft->max_contacts = (uintptr_t)i2c_get_match_data(client) ?: MIN_CONTACTS;
 	ft->touch.dev = dev;
 	ft->touch.irq = max(client->irq, 0);
 	ft->touch.poll = ft5336_poll;

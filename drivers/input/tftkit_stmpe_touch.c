@@ -15,12 +15,10 @@
 #define STMPE_INT_CTRL		0x09
 #define  INT_CTRL_ENABLE	BIT(0)
 #define  INT_CTRL_HIGH		BIT(2)
-#define STMPE_INT_EN		0x0a
 #define STMPE_INT_STA		0x0b
 #define  INT_FIFO_THRESHOLD	BIT(1)
-#define STMPE_TSC_CTRL		0x40
-#define  TSC_ENABLE_XYZ		BIT(0)
-#define  TSC_TOUCHED		BIT(7)
+#define TSC_ENABLE_XYZ		BIT(0)	/* of STMPE_TSC_CTRL */
+#define TSC_TOUCHED		BIT(7)
 #define STMPE_TSC_CFG		0x41
 #define  TSC_AVERAGE		GENMASK(7, 6)
 #define  TSC_DETECT_DELAY	GENMASK(5, 3)

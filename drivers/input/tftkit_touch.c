@@ -29,8 +29,10 @@ static irqreturn_t touch_irq(int irq, void *data)
 
 	/* A level lasts as long as the touch does. */
 	if (irq_get_trigger_type(irq) & IRQ_TYPE_LEVEL_MASK &&
-	    !test_and_set_bit(IRQ_MASKED, &touch->flags))
+	    !test_bit(IRQ_MASKED, &touch->flags)) {
 		disable_irq_nosync(irq);
+		set_bit(IRQ_MASKED, &touch->flags);
+	}
 
 	set_bit(WOKEN, &touch->flags);
 	wake_up(&touch->wait);

@@ -5,6 +5,7 @@
 #include <linux/device.h>
 #include <linux/module.h>
 #include <linux/of_platform.h>
+#include <linux/property.h>
 #include <linux/unaligned.h>
 
 #include <tftkit/stmpe.h>
@@ -14,7 +15,6 @@
 #define STMPE_SYS_CTRL1		0x03
 #define STMPE_SYS_CTRL2		0x04
 #define  TEMPERATURE_CLOCK_OFF	BIT(3)
-#define STMPE_INT_EN		0x0a
 #define STMPE_GPIO_AF		0x17
 #define  TOUCH_WIRES		GENMASK(7, 4)
 #define STMPE_ADC_CTRL1		0x20
@@ -23,7 +23,6 @@
 #define  ADC_12_BITS		BIT(3)
 #define STMPE_ADC_CTRL2		0x21
 #define  ADC_6500_KHZ		2
-#define STMPE_TSC_CTRL		0x40
 
 /* Which of the 610's channels reach its pins is unconfirmed, so all that it has may be named. */
 const struct tftkit_stmpe_variant tftkit_stmpe610 = {
@@ -116,7 +115,18 @@ int tftkit_stmpe_identify(struct tftkit_stmpe *stmpe)
 }
 EXPORT_SYMBOL_GPL(tftkit_stmpe_identify);
 
-/* There is no soft reset: it would let go of the backlight's pin, which lights it. */
+static bool has_backlight(struct tftkit_stmpe *stmpe)
+{
+	struct fwnode_handle *node = device_get_named_child_node(stmpe->dev, "backlight");
+
+	fwnode_handle_put(node);
+	return node;
+}
+
+/*
+ * There is no soft reset: it would let go of the backlight's pin, which lights it.
+ * But if that is no longer this chip's job, an output from the last boot must go.
+ */
 int tftkit_stmpe_probe(struct tftkit_stmpe *stmpe)
 {
 	const struct tftkit_stmpe_access accesses[] = {
@@ -135,6 +145,8 @@ int tftkit_stmpe_probe(struct tftkit_stmpe *stmpe)
 	ret = devm_mutex_init(stmpe->dev, &stmpe->lock) ?:
 	      tftkit_stmpe_run(stmpe, accesses, ARRAY_SIZE(accesses)) ?:
 	      tftkit_stmpe_update_bits(stmpe, STMPE_GPIO_AF, TOUCH_WIRES, false);
+	if (!ret && !has_backlight(stmpe))
+		ret = tftkit_stmpe_update_bits(stmpe, STMPE_GPIO_OUTPUT, U8_MAX, false);
 	if (ret)
 		return dev_err_probe(stmpe->dev, ret, "cannot set the chip up\n");
 

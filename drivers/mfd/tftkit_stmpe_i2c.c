@@ -33,6 +33,10 @@ static int stmpe_i2c_probe(struct i2c_client *client)
 {
 	struct tftkit_stmpe *stmpe;
 
+	/* I2C also binds by name, to a device that has no node to describe its functions. */
+	if (!client->dev.of_node)
+		return dev_err_probe(&client->dev, -ENODEV, "it needs a device tree node\n");
+
 	stmpe = devm_kzalloc(&client->dev, sizeof(*stmpe), GFP_KERNEL);
 	if (!stmpe)
 		return -ENOMEM;

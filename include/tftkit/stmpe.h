@@ -7,6 +7,10 @@
 #include <linux/mutex.h>
 #include <linux/types.h>
 
+#define STMPE_INT_EN		0x0a
+#define STMPE_GPIO_OUTPUT	0x13
+#define STMPE_TSC_CTRL		0x40
+
 /* Reading this takes bytes from the FIFO; any other read goes on to the next register. */
 #define STMPE_FIFO_PORT		0xd7
 

@@ -11,7 +11,7 @@
 #include "util.h"
 
 #define PLAY_MS		5000
-#define TOUCHES		300
+#define TOUCHES		200
 #define COUNTERS	"/sys/kernel/debug/dri/0/counters"
 #define INTERLACE	"/sys/module/tftkit_display/parameters/interlace"
 
@@ -76,13 +76,17 @@ static void report_touch(void)
 	int latency_us[TOUCHES];
 	struct touch touch;
 	uint32_t seed = 1;
+	int quiet_ms = access(COUNTERS, F_OK) ? 1000 : 50;
 
 	touch_open(&touch);
 	for (int i = 0; i < TOUCHES; i++) {
 		int64_t start_us;
 
-		/* Long enough for the slowest driver to have seen the release. */
-		touch_watch(&touch, 400);
+		/* The kernel's driver presses again from its backlog, long after a release. */
+		do {
+			touch_forget(&touch);
+			touch_watch(&touch, quiet_ms);
+		} while (touch.reports);
 		usleep(random_below(&seed, 100000));
 		sim_do("touch 200 100");
 		start_us = now_us();

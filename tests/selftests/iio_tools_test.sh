@@ -16,6 +16,10 @@ test_only_free_channels_are_offered_and_each_has_a_label() {
 	is "$(cat $device/in_{temp,voltage?}_label 2>/dev/null | xargs)" "${labels[$chip]}"
 }
 
+test_scans_hold_the_voltages_in_the_order_of_their_numbers() {
+	is "$(cat $device/scan_elements/in_voltage?_index | xargs)" "$(seq 0 $((${#voltages[@]} - 1)) | xargs)"
+}
+
 test_iio_info_shows_a_reading() {
 	tftsim adc "${first#voltage}" 1650
 	has "$(iio_info -u local:)" "raw value: 2048"
@@ -23,7 +27,7 @@ test_iio_info_shows_a_reading() {
 
 test_iio_readdev_needs_no_set_up() {
 	tftsim adc "${first#voltage}" 825
-	is "$(iio_readdev -u local: -b 4 -s 8 "$chip" "$first" | od -An -v -tu2 | xargs)" \
+	is "$(iio_readdev -u local: -s 8 "$chip" "$first" | od -An -v -tu2 | xargs)" \
 		"1024 1024 1024 1024 1024 1024 1024 1024"
 }
 

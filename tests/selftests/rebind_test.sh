@@ -5,7 +5,7 @@
 . "$(dirname "$0")/ktap.sh"
 
 test_unbinding_the_chip_under_a_finger_and_a_buffer_is_safe() {
-	local chip driver iio=/sys/bus/iio/devices/iio:device0 enable
+	local chip driver iio=/sys/bus/iio/devices/iio:device0 enable blank
 
 	chip=$(compgen -G '/sys/bus/[is][2p][ci]/drivers/tftkit-[stf]*/*[0-9]' ||
 		echo /sys/bus/platform/drivers/tftkit-4wire/touchscreen)
@@ -25,10 +25,15 @@ test_unbinding_the_chip_under_a_finger_and_a_buffer_is_safe() {
 		echo "${chip##*/}" >"$driver/bind"
 		udevadm settle
 	done
-	echo 4 >/sys/class/graphics/fb0/blank
-	is "$(tftsim stats panel.backlight)" 0
-	echo 0 >/sys/class/graphics/fb0/blank
-	is "$(tftsim stats panel.backlight)" 255
+
+	# The backlight may be one of the chip's pins, and must catch up by itself.
+	for blank in 4 0; do
+		echo "${chip##*/}" >"$driver/unbind"
+		echo "$blank" >/sys/class/graphics/fb0/blank
+		echo "${chip##*/}" >"$driver/bind"
+		udevadm settle
+		is "$(tftsim stats panel.backlight)" $((blank ? 0 : 255))
+	done
 }
 
 run_tests

@@ -11,7 +11,7 @@ maintainers:
 
 description:
   Each wire is on a GPIO, and X- and Y+ are on ADC inputs as well. Readings rise
-  from X+ to X- and from Y- to Y+.
+  from X+ to X- and from Y- to Y+. The GPIOs must have no pull (GPIO_PULL_DISABLE).
 
 allOf:
   - $ref: /schemas/input/tftkit,touchscreen.yaml#
@@ -72,10 +72,10 @@ examples:
   - |
     touchscreen {
         compatible = "tftkit,4wire-touchscreen";
-        xp-gpios = <&gpio 17 0>;
-        xm-gpios = <&gpio 27 0>;
-        yp-gpios = <&gpio 22 0>;
-        ym-gpios = <&gpio 26 0>;
+        xp-gpios = <&gpio 17 64>;
+        xm-gpios = <&gpio 27 64>;
+        yp-gpios = <&gpio 22 64>;
+        ym-gpios = <&gpio 26 64>;
         io-channels = <&adc 0>, <&adc 1>;
         io-channel-names = "xm", "yp";
     };
