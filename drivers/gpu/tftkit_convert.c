@@ -28,10 +28,12 @@ static __always_inline u16 convert_pixel(const u8 *src, unsigned int cpp)
 	return cpp == 2 ? get_unaligned_le16(src) : gather_colours(get_unaligned_le32(src)) >> 8;
 }
 
-/* On a 64-bit CPU. A second multiplication brings both pixels together in the high half. */
-static __always_inline u64 convert_pair(const u8 *src)
+/* On a 64-bit CPU: a pixel and the next but one, in bits 0 to 15 and 32 to 47. */
+static __always_inline u64 convert_alternate(const u8 *src)
 {
-	return (gather_colours(get_unaligned_le64(src)) & 0x00ffff0000ffff00ULL) * 0x01000100;
+	u64 xrgb = get_unaligned_le32(src) | (u64)get_unaligned_le32(src + 8) << 32;
+
+	return gather_colours(xrgb) >> 8 & 0x0000ffff0000ffffULL;
 }
 
 static __always_inline unsigned long convert_word(const u8 *src, unsigned int cpp)
@@ -39,7 +41,7 @@ static __always_inline unsigned long convert_word(const u8 *src, unsigned int cp
 	if (cpp == 2)
 		return get_unaligned((const unsigned long *)src);
 	if (WORD_PIXELS == 4)
-		return convert_pair(src) >> 32 | convert_pair(src + 8) >> 32 << 32;
+		return convert_alternate(src) | convert_alternate(src + 4) << 16;
 	return convert_pixel(src, 4) | (u32)convert_pixel(src + 4, 4) << 16;
 }
 

@@ -13,7 +13,7 @@
 
 #define BANDS		8
 /* Odd, so that it does not fall in step with patterns of 2, 4 or 8 pixels. */
-#define SAMPLE_STEP	3
+#define SAMPLE_STEP	5
 #define HASH_FACTOR	0x9e3779b1U
 
 /* How many changed bands are looked for on the glass, and how many distances then weighed. */
