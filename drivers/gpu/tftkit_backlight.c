@@ -25,15 +25,20 @@ static bool apply(struct tftkit_backlight *light)
 	if (!device)
 		return false;
 
-	/* Backlight drivers register first and set their initial state afterwards. */
+	/*
+	 * Backlight drivers register first and set their initial state afterwards.
+	 * The device's lock may be held already; a stale answer is put right by the notifier.
+	 */
 	ready = device_is_bound(device->dev.parent);
-	if (ready && (light->on ? backlight_enable(device) : backlight_disable(device)))
+	if (ready && (light->on ? backlight_enable(device) : backlight_disable(device))) {
 		dev_err_ratelimited(&device->dev, "cannot switch it %s\n", str_on_off(light->on));
+		ready = false;
+	}
 	put_device(&device->dev);
 	return ready;
 }
 
-/* Returns whether there is a backlight to set. */
+/* Returns whether there is a backlight, and it did as it was told. */
 bool tftkit_backlight_set(struct tftkit_backlight *light, bool on)
 {
 	guard(mutex)(&light->lock);

@@ -85,13 +85,19 @@ int tftkit_bus_scroll(struct tftkit_bus *bus, struct tftkit_scroll scroll, unsig
 			scroll.lines != bus->scroll.lines;
 	int ret = 0;
 
-	if (!scroll.lines || (!new_area && scroll.offset == bus->scroll.offset))
+	if (!bus->scroll_unknown && scroll.offset == bus->scroll.offset &&
+	    (!scroll.offset || !new_area))
 		return 0;
 
-	if (new_area)
+	/* Leaving scroll mode altogether is right however the controller reads the rest. */
+	if (!scroll.offset) {
+		scroll = (struct tftkit_scroll){};
+		ret = tftkit_bus_command(bus, MIPI_DCS_ENTER_NORMAL_MODE, NULL, 0);
+	} else if (new_area) {
 		ret = tftkit_bus_command(bus, MIPI_DCS_SET_SCROLL_AREA, (const u8 *)areas,
 					 sizeof(areas));
-	if (!ret)
+	}
+	if (!ret && scroll.offset)
 		ret = tftkit_bus_command(bus, MIPI_DCS_SET_SCROLL_START, (const u8 *)&start,
 					 sizeof(start));
 	bus->scroll = scroll;

@@ -4,6 +4,7 @@
  * which frame that is, so no client waits for the bus and nothing queues.
  */
 #include <linux/cleanup.h>
+#include <linux/delay.h>
 #include <linux/module.h>
 #include <linux/property.h>
 #include <linux/vmalloc.h>
@@ -16,6 +17,7 @@
 
 #define FIRST_RETRY_MS	10U
 #define LAST_RETRY_MS	2000U
+#define BLANKING_TRIES	4
 
 static bool use_scroll = true;
 module_param_named(scroll, use_scroll, bool, 0644);
@@ -128,13 +130,12 @@ static int send_newest_frame(struct tftkit_panel *panel)
 }
 
 /* Does nothing if the worker is already due, so new frames do not cut a back-off short. */
-static void schedule_flush(struct tftkit_panel *panel, unsigned int delay_ms)
+static void schedule_flush(struct tftkit_panel *panel)
 {
 	lockdep_assert_held(&panel->lock);
 
 	if (panel->running)
-		queue_delayed_work(system_unbound_wq, &panel->flush_work,
-				   msecs_to_jiffies(delay_ms));
+		queue_delayed_work(system_unbound_wq, &panel->flush_work, 0);
 }
 
 static void flush_worker(struct work_struct *work)
@@ -149,16 +150,21 @@ static void flush_worker(struct work_struct *work)
 
 	guard(mutex)(&panel->lock);
 	panel->outrun = panel->frame_waiting;
-	if (ret)
-		schedule_flush(panel, panel->retry_ms);
+	/* A frame that came meanwhile has queued the worker at once; put that off too. */
+	if (ret && panel->running)
+		mod_delayed_work(system_unbound_wq, &panel->flush_work,
+				 msecs_to_jiffies(panel->retry_ms));
 }
 
-void tftkit_flush_queue(struct tftkit_panel *panel, const struct drm_plane_state *old,
-			struct drm_plane_state *new)
+/* Returns how many pixels are damaged. */
+u64 tftkit_flush_queue(struct tftkit_panel *panel, const struct drm_plane_state *old,
+		       struct drm_plane_state *new)
 {
+	u64 pixels;
+
 	guard(mutex)(&panel->lock);
 
-	tftkit_source_set(panel, old, new);
+	pixels = tftkit_source_set(panel, old, new);
 	atomic64_inc(&panel->counts.frames);
 	if (panel->frame_waiting)
 		atomic64_inc(&panel->counts.frames_dropped);
@@ -173,7 +179,8 @@ void tftkit_flush_queue(struct tftkit_panel *panel, const struct drm_plane_state
 	if (old->fb == new->fb)
 		tftkit_source_capture(panel);
 
-	schedule_flush(panel, 0);
+	schedule_flush(panel);
+	return pixels;
 }
 
 /* Returns with the first frame on the glass, or with a retry scheduled. */
@@ -181,13 +188,14 @@ void tftkit_flush_start(struct tftkit_panel *panel)
 {
 	scoped_guard(mutex, &panel->lock) {
 		panel->running = true;
-		schedule_flush(panel, 0);
+		schedule_flush(panel);
 	}
 	flush_delayed_work(&panel->flush_work);
 }
 
 void tftkit_flush_stop(struct tftkit_panel *panel)
 {
+	int tries = BLANKING_TRIES;
 	bool dark;
 
 	scoped_guard(mutex, &panel->lock)
@@ -203,8 +211,8 @@ void tftkit_flush_stop(struct tftkit_panel *panel)
 
 	/* Where the light cannot be put out, only a black picture is dark. */
 	dark = tftkit_backlight_set(&panel->backlight, false);
-	if (!dark && panel->power.state == TFTKIT_LIT)
-		send_newest_frame(panel);
+	while (!dark && panel->power.state == TFTKIT_LIT && tries-- && send_newest_frame(panel) < 0)
+		msleep(FIRST_RETRY_MS * 2);
 	tftkit_power_off(panel, dark);
 }
 

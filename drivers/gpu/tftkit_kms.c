@@ -43,11 +43,18 @@ static int plane_prepare_fb(struct drm_plane *plane, struct drm_plane_state *sta
 
 static void plane_atomic_update(struct drm_plane *plane, struct drm_atomic_state *state)
 {
+	struct drm_plane_state *old = drm_atomic_get_old_plane_state(state, plane);
 	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
+	struct drm_crtc_state *crtc_state;
+	u64 pixels;
 
-	if (new->fb && drm_atomic_get_new_crtc_state(state, new->crtc)->active)
-		tftkit_flush_queue(to_tftkit_panel(plane->dev),
-				   drm_atomic_get_old_plane_state(state, plane), new);
+	crtc_state = new->fb ? drm_atomic_get_new_crtc_state(state, new->crtc) : NULL;
+	if (!crtc_state || !crtc_state->active)
+		return;
+
+	pixels = tftkit_flush_queue(to_tftkit_panel(plane->dev), old, new);
+	if (old->fb == new->fb)
+		tftkit_vblank_skip_if_small(crtc_state, pixels);
 }
 
 static const struct drm_plane_helper_funcs plane_helper_funcs = {
@@ -74,7 +81,13 @@ static int crtc_atomic_check(struct drm_crtc *crtc, struct drm_atomic_state *sta
 {
 	struct drm_crtc_state *new = drm_atomic_get_new_crtc_state(state, crtc);
 
-	return new->enable ? drm_atomic_helper_check_crtc_primary_plane(new) : 0;
+	if (!new->enable)
+		return 0;
+
+	/* Any timings of the right size will do, but vertical blanks are counted by ours. */
+	drm_mode_copy(&new->adjusted_mode, &to_tftkit_panel(crtc->dev)->mode);
+	drm_mode_set_crtcinfo(&new->adjusted_mode, 0);
+	return drm_atomic_helper_check_crtc_primary_plane(new);
 }
 
 /*

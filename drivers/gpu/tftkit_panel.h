@@ -66,6 +66,10 @@ struct tftkit_panel {
 	struct drm_display_mode mode;
 	struct hrtimer vblank_timer;
 
+	/* Commits follow one another, which guards these. */
+	ktime_t allowance_since;
+	u64 allowance_used;
+
 	const struct tftkit_controller *controller;
 	struct tftkit_orientation orientation;
 	bool can_scroll;
@@ -110,6 +114,7 @@ int tftkit_vblank_enable(struct drm_crtc *crtc);
 void tftkit_vblank_disable(struct drm_crtc *crtc);
 bool tftkit_vblank_timestamp(struct drm_crtc *crtc, int *max_error, ktime_t *time, bool in_irq);
 void tftkit_vblank_send_event(struct drm_crtc_state *state);
+void tftkit_vblank_skip_if_small(struct drm_crtc_state *state, u64 pixels);
 
 /* tftkit_fbdev.c */
 #ifdef CONFIG_DRM_FBDEV_EMULATION
@@ -124,8 +129,8 @@ static inline void tftkit_fbdev_setup(struct drm_device *drm) { }
 #endif
 
 /* tftkit_source.c */
-void tftkit_source_set(struct tftkit_panel *panel, const struct drm_plane_state *old,
-		       struct drm_plane_state *new);
+u64 tftkit_source_set(struct tftkit_panel *panel, const struct drm_plane_state *old,
+		      struct drm_plane_state *new);
 int tftkit_source_capture(struct tftkit_panel *panel);
 void tftkit_source_clear(struct tftkit_panel *panel);
 
@@ -133,8 +138,8 @@ void tftkit_source_clear(struct tftkit_panel *panel);
 int tftkit_flush_init(struct tftkit_panel *panel);
 void tftkit_flush_start(struct tftkit_panel *panel);
 void tftkit_flush_stop(struct tftkit_panel *panel);
-void tftkit_flush_queue(struct tftkit_panel *panel, const struct drm_plane_state *old,
-			struct drm_plane_state *new);
+u64 tftkit_flush_queue(struct tftkit_panel *panel, const struct drm_plane_state *old,
+		       struct drm_plane_state *new);
 
 /* tftkit_power.c */
 int tftkit_power_init(struct tftkit_panel *panel);

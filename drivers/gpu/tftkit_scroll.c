@@ -195,17 +195,33 @@ static void keep_better(struct option *best, struct option other)
 		*best = other;
 }
 
+/* How many bands would have to be sent if the glass showed the memory as it lies. */
+static int unscrolling_cost(const struct tftkit_motion *motion, struct tftkit_scroll now)
+{
+	int cost = 0, line;
+
+	for (line = 0; line < motion->lines; line++)
+		cost += BANDS - matches(motion, line, (int)tftkit_glass_line(now, line));
+	return cost;
+}
+
 /*
  * An area cannot change while it is scrolled without being sent again. That is
- * worth it once the area has cost as much by not fitting. The leak forgives a
- * small misfit, which is better than a stutter every few seconds.
+ * worth it once the area has cost as much by not fitting. A misfit that adds
+ * under a quarter is forgiven, which is better than a stutter now and then.
+ *
+ * @cost and @best_cost: bands to send with this area, and with the best one.
  */
-static bool area_has_cost_enough(struct tftkit_motion *motion, int lines, int lost)
+static bool area_has_cost_enough(struct tftkit_motion *motion, struct tftkit_scroll now, int cost,
+				 int best_cost)
 {
-	int cells = BANDS * lines;
+	if (4 * (cost - best_cost) <= best_cost) {
+		motion->regret -= motion->regret / 8;
+		return false;
+	}
 
-	motion->regret = max(motion->regret + lost - cells / 32, 0);
-	if (motion->regret < cells)
+	motion->regret += cost - best_cost;
+	if (motion->regret < unscrolling_cost(motion, now))
 		return false;
 
 	motion->regret = 0;
@@ -228,6 +244,7 @@ enum tftkit_advice tftkit_motion_advise(struct tftkit_motion *motion,
 {
 	struct option fresh = {}, kept = {}, best;
 	int changed = 0, line, i, distance;
+	bool unscroll;
 
 	if (!motion->old_is_valid)
 		hash_lines(motion, motion->old, memory, *scroll);
@@ -248,10 +265,12 @@ enum tftkit_advice tftkit_motion_advise(struct tftkit_motion *motion,
 			keep_better(&kept, in_same_area(motion, *scroll, distance));
 	}
 
+	unscroll = scroll->offset && area_has_cost_enough(motion, *scroll, changed - kept.gain,
+							  changed - fresh.gain);
 	swap(motion->new, motion->old);
 	motion->old_is_valid = true;
 
-	if (scroll->offset && area_has_cost_enough(motion, scroll->lines, fresh.gain - kept.gain)) {
+	if (unscroll) {
 		scroll->offset = 0;
 		return TFTKIT_UNSCROLL;
 	}

@@ -10,14 +10,15 @@
 
 #include "tftkit_panel.h"
 
-/* Damage adds up, so frames that are never captured lose none of theirs. */
-void tftkit_source_set(struct tftkit_panel *panel, const struct drm_plane_state *old,
-		       struct drm_plane_state *new)
+/* Damage adds up, so frames that are never captured lose none of theirs. Returns its area. */
+u64 tftkit_source_set(struct tftkit_panel *panel, const struct drm_plane_state *old,
+		      struct drm_plane_state *new)
 {
 	struct tftkit_source *source = &panel->source;
 	struct drm_rect screen = DRM_RECT_INIT(0, 0, panel->mode.hdisplay, panel->mode.vdisplay);
 	struct drm_atomic_helper_damage_iter iter;
 	struct drm_rect clip;
+	u64 pixels = 0;
 	int left = new->src.x1 >> 16, top = new->src.y1 >> 16, y;
 
 	lockdep_assert_held(&panel->lock);
@@ -38,7 +39,9 @@ void tftkit_source_set(struct tftkit_panel *panel, const struct drm_plane_state 
 			tftkit_span_add(&source->damage[y],
 					(struct tftkit_span){ clip.x1, clip.x2 });
 		source->pending = true;
+		pixels += drm_rect_width(&clip) * drm_rect_height(&clip);
 	}
+	return pixels;
 }
 
 static void convert_damage(struct tftkit_source *source, struct tftkit_shadow *shadow)

@@ -11,6 +11,7 @@
 #include "tftkit_panel.h"
 
 #define PERIOD_NS	DIV_ROUND_CLOSEST(NSEC_PER_SEC, TFTKIT_REFRESH_HZ)
+#define MAX_CALLS_A_PERIOD	32
 
 static ktime_t latest_vblank(void)
 {
@@ -61,6 +62,33 @@ void tftkit_vblank_send_event(struct drm_crtc_state *state)
 		drm_crtc_arm_vblank_event(crtc, state->event);
 	state->event = NULL;
 	spin_unlock_irq(&crtc->dev->event_lock);
+}
+
+/*
+ * A client may draw one frame as several DIRTYFB calls, and should not wait for
+ * each. So drawing on the visible buffer completes at once, until it adds up to
+ * a screenful within one period; from there on it is paced like a flip.
+ */
+void tftkit_vblank_skip_if_small(struct drm_crtc_state *state, u64 pixels)
+{
+	struct tftkit_panel *panel = to_tftkit_panel(state->crtc->dev);
+	u32 screenful = panel->mode.hdisplay * panel->mode.vdisplay;
+	ktime_t period = latest_vblank();
+
+	if (!state->event || state->event->base.file_priv || state->event->base.fence)
+		return;
+
+	if (panel->allowance_since != period)
+		panel->allowance_used = 0;
+	panel->allowance_since = period;
+	panel->allowance_used += max_t(u64, pixels, screenful / MAX_CALLS_A_PERIOD);
+	if (panel->allowance_used >= screenful)
+		return;
+
+	spin_lock_irq(&panel->drm.event_lock);
+	drm_crtc_send_vblank_event(state->crtc, state->event);
+	state->event = NULL;
+	spin_unlock_irq(&panel->drm.event_lock);
 }
 
 void tftkit_vblank_off(struct tftkit_panel *panel)

@@ -88,8 +88,8 @@ static void report_touch(void)
 			touch_watch(&touch, quiet_ms);
 		} while (touch.reports);
 		usleep(random_below(&seed, 100000));
-		sim_do("touch 200 100");
 		start_us = now_us();
+		sim_do("touch 200 100");
 		if (touch.down || !touch_wait(&touch, true, PATIENCE_US))
 			errx(1, "touch %d is stuck or lost", i);
 		latency_us[i] = (int)(touch.time_us - start_us);

@@ -47,6 +47,11 @@ TEST_F(video, flips_run_at_60_hz_on_an_idle_bus_and_on_a_busy_one)
 	int wrong = 0;
 
 	ASSERT_EQ(60, self->kms->mode.vrefresh);
+
+	/* Whatever timings the client asks for. */
+	self->kms->mode.clock /= 2;
+	ASSERT_EQ(0, kms_show(self->kms, &self->reel.buffers[0], 0, 0));
+
 	for (int i = 0; i < 240; i++) {
 		const struct kms_buffer *buffer =
 			&self->reel.buffers[i < 120 ? 0 : i % REEL_FRAMES];
@@ -76,6 +81,36 @@ TEST_F(video, vertical_blanks_tick_and_count_on_while_nobody_waits)
 	}
 	ASSERT_EQ(0, wrong);
 	ASSERT_EQ(61, last.sequence - before.sequence);
+}
+
+TEST_F(video, small_dirtyfb_calls_do_not_wait_and_whole_screens_are_paced)
+{
+	const struct kms_buffer *front = &self->screen.buffers[self->screen.front];
+	int64_t start_us = now_us();
+
+	for (int i = 0; i < 10; i++)
+		ASSERT_EQ(0, kms_dirty(self->kms, front, &(struct box){ 20 * i, 0, 20, 20 }));
+	ASSERT_GT(PERIOD_US, now_us() - start_us);
+
+	start_us = now_us();
+	for (int i = 0; i < 60; i++)
+		ASSERT_EQ(0, kms_dirty(self->kms, front, NULL));
+	ASSERT_GT(2 * PERIOD_US, llabs(now_us() - start_us - 1000000));
+}
+
+TEST_F(video, new_frames_do_not_cut_a_back_off_short)
+{
+	int64_t errors = read_counter(COUNTERS, "errors");
+	int flips;
+
+	health_expect("failed: -5");
+	health_expect("callbacks suppressed");
+	sim_do("fault-spi-error 0 1000000");
+	flips = reel_play(&self->reel, self->kms, 3000);
+	sim_do("fault-spi-error 0 0");
+
+	ASSERT_GE(10, read_counter(COUNTERS, "errors") - errors);
+	ASSERT_GLASS(self->reel.pictures[(flips - 1) % REEL_FRAMES]);
 }
 
 TEST_F(video, nothing_queues_and_the_last_frame_arrives)

@@ -49,6 +49,7 @@ TEST_F(scroll, a_fixed_header_or_scale_stays_put)
 TEST_F(scroll, errors_and_ordinary_drawing_on_a_scrolled_panel_come_out_exact)
 {
 	const struct workload *moving = workload_named(self->portrait ? "framed-text" : "chart");
+	int64_t scrolls = sim_stat("panel.scrolls");
 	uint32_t seed = 1;
 
 	health_expect("failed: -5");
@@ -61,7 +62,9 @@ TEST_F(scroll, errors_and_ordinary_drawing_on_a_scrolled_panel_come_out_exact)
 		sim_do("fault-spi-error %d", message);
 		screen_present(&self->screen);
 		ASSERT_GLASS(self->screen.picture);
+		ASSERT_EQ(0, sim_stat("spi0.errors_due"));
 	}
+	ASSERT_LT(scrolls, sim_stat("panel.scrolls"));
 
 	for (int i = 0; i < 100; i++)
 		picture_scribble(self->screen.picture, &seed);

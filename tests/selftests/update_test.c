@@ -50,8 +50,10 @@ TEST_F(panel, damage_of_frames_that_the_bus_had_no_time_for_is_kept)
 
 	picture_noise(self->picture, damage[0], &self->seed);
 	for (int i = 0; i < 4; i++) {
-		if (i)
-			damage[i] = picture_scribble(self->picture, &self->seed);
+		if (i) {
+			damage[i] = (struct box){ 70 * i, 40, 30, 30 };
+			picture_noise(self->picture, damage[i], &self->seed);
+		}
 		buffers[i] = kms_dumb_buffer(self->kms, (struct kms_layout){ variant->format });
 		kms_draw(&buffers[i], self->picture);
 	}

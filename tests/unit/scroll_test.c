@@ -140,4 +140,17 @@ TEST_F(scroll, an_area_that_no_longer_fits_is_given_up)
 	ASSERT_EQ(lines_ns(8), cost_ns);
 }
 
+TEST_F(scroll, even_a_small_misfit_is_given_up_in_time)
+{
+	u64 cost_ns = 0;
+
+	move(&self->rig, 16, 480, variant->way * 5);
+	update(&self->rig, &spi_32mhz);
+	for (int frame = 0; frame < 60; frame++) {
+		move(&self->rig, 0, 480, variant->way * 4);
+		cost_ns = update(&self->rig, &spi_32mhz);
+	}
+	ASSERT_EQ(lines_ns(4), cost_ns);
+}
+
 TEST_HARNESS_MAIN
