@@ -41,6 +41,7 @@ uint32_t kms_property(const struct kms *kms, uint32_t object, const char *name);
 struct kms_buffer kms_dumb_buffer(const struct kms *kms, struct kms_layout layout);
 /* Memory that another driver exports as a dma-buf. */
 struct kms_buffer kms_imported_buffer(const struct kms *kms, struct kms_layout layout);
+struct kms_buffer kms_foreign_buffer(const struct kms *kms, int card, struct kms_layout layout);
 void kms_draw(const struct kms_buffer *buffer, const struct picture *picture);
 
 /* These return 0 or a negative error. Flips wait for their event. */

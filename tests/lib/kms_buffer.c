@@ -97,6 +97,18 @@ struct kms_buffer kms_imported_buffer(const struct kms *kms, struct kms_layout l
 	return buffer;
 }
 
+/* A dumb buffer of another DRM device, which is open as @card. */
+struct kms_buffer kms_foreign_buffer(const struct kms *kms, int card, struct kms_layout layout)
+{
+	size_t size = complete(kms, &layout);
+	uint32_t handle;
+	uint8_t *memory = create_dumb(card, size, &handle);
+	int dma_buf;
+
+	must(drmPrimeHandleToFD(card, handle, DRM_CLOEXEC, &dma_buf), "exporting a dma-buf");
+	return import(kms, &layout, dma_buf, memory, size);
+}
+
 void kms_draw(const struct kms_buffer *buffer, const struct picture *picture)
 {
 	for (int y = 0; y < picture->height; y++) {
