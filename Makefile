@@ -2,7 +2,7 @@
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
-.PHONY: modules modules_install dtbs setup run test bench lint clean help kdir
+.PHONY: modules modules_install dtbs setup run test test-all bench lint clean help kdir
 
 modules: kdir ## build the modules for the kernel in KDIR (default: the running one)
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
@@ -24,8 +24,11 @@ setup: ## install the packages and build the guest that the targets below need
 run: ## boot a simulated board and show a demo on it
 	@tests/tools/demo
 
-test: ## run every test
+test: ## run every test but the slow ones
 	@tests/run
+
+test-all: ## run those and the slow ones, installing Xorg, Weston, mpv and Mesa for them
+	@tests/run --all
 
 bench: ## measure tftkit beside the kernel's own driver
 	@tests/qemu/prepare plain

@@ -6,10 +6,14 @@ packages := libdrm libpng libvncserver
 # Callbacks share a signature, and tables leave out the fields they do not need.
 warnings := -Wall -Wextra -Werror -Wno-unused-parameter -Wno-missing-field-initializers
 
-common_cflags := -std=gnu11 -O2 -g -D_GNU_SOURCE $(warnings) -Itests/lib \
-		 -isystem $(KERNEL_SOURCE)/tools/testing/selftests
+base_cflags := -std=gnu11 -O2 -g -D_GNU_SOURCE $(warnings)
+common_cflags := $(base_cflags) -Itests/lib -isystem $(KERNEL_SOURCE)/tools/testing/selftests
 user_cflags := $(common_cflags) $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(packages)))
 user_libs := $(shell pkg-config --libs $(packages)) -lm
+
+# Expanded only when used: SDL may not be installed.
+sdl_cflags = $(base_cflags) $(patsubst -I%,-isystem %,$(shell pkg-config --cflags sdl2))
+sdl_libs = $(shell pkg-config --libs sdl2)
 
 # The driver files that make no kernel calls, and so also build on the host.
 pure_sources := $(addprefix drivers/gpu/tftkit_,compare.c convert.c plan.c rotate.c scroll.c shadow.c) \

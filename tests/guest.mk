@@ -9,7 +9,8 @@ module_sources := Kbuild $(shell find drivers include tests/sim -name Kbuild -o 
 			      \( -name '*.[ch]' ! -name '*.mod.c' \))
 library := $(patsubst %.c,build/obj/%.o,$(wildcard tests/lib/*.c))
 tools := $(patsubst tests/tools/%.c,build/bin/%,$(wildcard tests/tools/*.c))
-programs := $(patsubst tests/%.c,build/%,$(wildcard tests/selftests/*.c tests/bench/*.c))
+programs := $(patsubst tests/%.c,build/%,$(wildcard tests/selftests/*.c tests/bench/*.c \
+						    tests/programs/*.c))
 unit_tests := $(patsubst tests/%.c,build/%,$(wildcard tests/unit/*_test.c))
 
 # Stands for the kernel in use, so that another one makes the modules stale.
@@ -63,6 +64,11 @@ $(tools): build/bin/%: build/obj/tests/tools/%.o build/libtests.a
 
 $(programs): build/%: build/obj/tests/%.o build/libtests.a
 	$(link)
+
+# Not part of "all", since SDL is installed only for the slow suites.
+build/programs/sdl-paint: tests/programs/sdl/paint.c tests/flags.mk
+	@mkdir -p $(@D)
+	$(CC) $(sdl_cflags) -o $@ $< $(sdl_libs)
 
 $(unit_tests): build/%: tests/%.c $(pure_sources) tests/flags.mk \
 		$(wildcard drivers/*/*.h tests/unit/*.h tests/unit/include/*/*.h)
