@@ -52,17 +52,18 @@ def programs() -> None:
         sys.exit("the programs to measure could not be installed")
 
     ours = measure("tftkit")
-    rows = [["one step", "steps sent", "tftkit ms"]]
-    rows += [[each.title, str(ours[each].steps), f"{ours[each].step_ms:.3f}"] for each in WORKLOADS]
+    rows = [["one step", "tftkit ms", "sent"]]
+    rows += [[each.title, f"{ours[each].step_ms:.3f}", str(ours[each].steps)] for each in WORKLOADS]
     for driver, heading in RIVALS.items():
         theirs = measure(driver)
-        rows[0] += [f"{heading} ms", "faster"]
+        rows[0] += [f"{heading} ms", "sent", "faster"]
         for row, workload in zip(rows[1:], WORKLOADS):
             if cost := theirs.get(workload):
-                row += [f"{cost.step_ms:.3f}", f"{cost.step_ms / ours[workload].step_ms:.2f}x"]
+                row += [f"{cost.step_ms:.3f}", str(cost.steps),
+                        f"{cost.step_ms / ours[workload].step_ms:.2f}x"]
             else:
-                row += ["-", "-"]
-    table("Wire time of unchanged programs: 32 MHz, 15 us a message, no step dropped", rows)
+                row += ["-"] * 3
+    table("Wire time of unchanged programs, per step sent: 32 MHz, 15 us a message", rows)
 
 
 if __name__ == "__main__":

@@ -60,7 +60,7 @@ run_scrolling() {
 	mapfile -t lines < <(tail -n +11 "$prose" | fmt -u -w $((width / 8 - 1)) | grep .)
 	printf '\033c' >/dev/tty1
 	printf '\n%s' "${lines[@]:0:height / 16}" >/dev/tty1
-	measure 20 print_line
+	measure 12 print_line
 }
 
 move_window() {
@@ -71,22 +71,38 @@ run_dragging() {
 	start_xorg modesetting kmsdev "$card"
 	start xmessage -geometry 240x160+40+40 -file "$prose"
 	eventually xdotool search --onlyvisible --name '^xmessage$'
-	measure 20 move_window
+	measure 12 move_window
 }
 
-next_frame() {
-	echo frame-step >&"$remote"
+# The kernel's driver sends the whole of every frame that mpv flips to.
+frames_sent() {
+	local counters=/sys/kernel/debug/dri/${card##*card}/counters
+
+	if [[ -e $counters ]]; then
+		sed -n 's/^updates //p' "$counters"
+	else
+		echo $(($(tftsim stats panel.pixels) / (width * height)))
+	fi
 }
 
-# video SOURCE: frame by frame, so that neither mpv nor the driver drops any.
+# video SOURCE: two seconds at 30 frames a second. The driver may drop frames, but mpv may not.
 video() {
+	local remote first_ns first_frame
+
 	rm -f /tmp/remote
 	mkfifo /tmp/remote
 	exec {remote}<>/tmp/remote
-	start_mpv --pause --input-ipc-client="fd://$remote" --term-playing-msg=playing \
-		"av://lavfi:$1=size=${width}x$height:rate=30"
-	eventually printed playing
-	measure 30 next_frame
+	start_mpv --pause --framedrop=no --input-ipc-client="fd://$remote" \
+		--msg-level=cplayer=v \
+		"av://lavfi:$1=size=${width}x$height:rate=30,trim=end_frame=61"
+	eventually printed 'playback restart complete'
+	eventually is_quiet
+	first_ns=$(wire_ns) first_frame=$(frames_sent)
+
+	echo 'set pause no' >&"$remote"
+	eventually printed 'video EOF reached'
+	eventually is_quiet
+	echo "$workload $(($(frames_sent) - first_frame)) $(($(wire_ns) - first_ns))"
 }
 
 run_test_card() {
