@@ -43,7 +43,6 @@ struct ft5336 {
 	struct tftkit_touch touch;
 	struct i2c_client *client;
 	unsigned int max_contacts, pressed;
-	ktime_t last_report;
 };
 
 static int read_report(struct ft5336 *ft, struct ft_report *report, unsigned int contacts)
@@ -124,24 +123,15 @@ static enum tftkit_contact ft5336_poll(struct tftkit_touch *touch)
 	if (count > 0 && (count != ft->pressed || !all_down(report.contacts, count)))
 		count = read_everything(ft, &report);
 
-	if (count >= 0) {
+	silent_ms = tftkit_silence_ms(touch, count >= 0);
+	if (count >= 0)
 		report_contacts(ft, report.contacts, count);
-		ft->last_report = ktime_get();
-	}
-
-	silent_ms = ktime_ms_delta(ktime_get(), ft->last_report);
-	if (count < 0 && silent_ms >= TFTKIT_SILENCE_MS)
+	else if (silent_ms >= TFTKIT_SILENCE_MS)
 		ft5336_release(touch);
-	if (count < 0 && silent_ms >= BOOT_MS)
+	if (silent_ms >= BOOT_MS)
 		dev_err_ratelimited(touch->dev, "cannot read a report: %d\n", count);
 
 	return ft->pressed ? TFTKIT_PRESSED : TFTKIT_IDLE;
-}
-
-static int ft5336_start(struct tftkit_touch *touch)
-{
-	container_of(touch, struct ft5336, touch)->last_report = ktime_get();
-	return 0;
 }
 
 static int ft5336_probe(struct i2c_client *client)
@@ -161,7 +151,6 @@ static int ft5336_probe(struct i2c_client *client)
 	ft->touch.irq = max(client->irq, 0);
 	ft->touch.poll = ft5336_poll;
 	ft->touch.release = ft5336_release;
-	ft->touch.start = ft5336_start;
 
 	/* The ID registers differ with each panel's firmware, so an answer has to do. */
 	if (read_poll_timeout(read_report, ret, ret >= 0, 20 * USEC_PER_MSEC,

@@ -33,7 +33,7 @@ static void report(struct tftkit_resistive *ts)
 void tftkit_resistive_feed(struct tftkit_resistive *ts, struct tftkit_sample sample)
 {
 	tftkit_filter_feed(&ts->filter, sample);
-	ts->last_sample = ktime_get();
+	ts->heard = true;
 	ts->fresh = true;
 
 	/* At once, so that a whole tap within one backlog is not lost. */
@@ -45,12 +45,14 @@ EXPORT_SYMBOL_GPL(tftkit_resistive_feed);
 static enum tftkit_contact resistive_poll(struct tftkit_touch *touch)
 {
 	struct tftkit_resistive *ts = container_of(touch, struct tftkit_resistive, touch);
-	int ret = ts->read(ts);
+	int ret;
 
+	ts->heard = false;
+	ret = ts->read(ts);
 	if (ret)
 		dev_err_ratelimited(touch->dev, "cannot read a sample: %d\n", ret);
 
-	if (ktime_ms_delta(ktime_get(), ts->last_sample) >= TFTKIT_SILENCE_MS)
+	if (tftkit_silence_ms(touch, ts->heard) >= TFTKIT_SILENCE_MS)
 		tftkit_filter_reset(&ts->filter);
 	if (ts->filter.down ? ts->fresh : ts->reported_down)
 		report(ts);

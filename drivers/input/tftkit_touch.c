@@ -101,6 +101,7 @@ static int touch_open(struct input_dev *input)
 	if (ret)
 		return ret;
 
+	touch->silent_since = 0;
 	thread = kthread_run(touch_thread, touch, "tftkit-touch");
 	if (IS_ERR(thread)) {
 		if (touch->stop)

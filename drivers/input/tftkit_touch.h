@@ -42,10 +42,21 @@ struct tftkit_touch {
 	wait_queue_head_t wait;
 	unsigned long flags;		/* atomic bits, shared with the interrupt */
 	unsigned int false_alarms;
+	ktime_t silent_since;
 };
 
 /* How long a press outlasts a chip that gives no samples, or a bus that fails. */
 #define TFTKIT_SILENCE_MS	50
+
+/*
+ * Call after each poll. Silence counts from the first poll that heard nothing, not
+ * from the last sample, because a thread that was held up proves nothing.
+ */
+static inline s64 tftkit_silence_ms(struct tftkit_touch *touch, bool heard)
+{
+	touch->silent_since = heard ? 0 : touch->silent_since ?: ktime_get();
+	return heard ? 0 : ktime_ms_delta(ktime_get(), touch->silent_since);
+}
 
 int tftkit_touch_init(struct tftkit_touch *touch, const char *name, u16 bus_type);
 int tftkit_touch_init_axes(struct tftkit_touch *touch, bool multitouch, u32 size_x, u32 size_y);
@@ -64,8 +75,7 @@ struct tftkit_resistive {
 	/* private: */
 	struct tftkit_filter filter;
 	u32 x_plate_ohms, max_pressure;
-	bool reported_down, fresh;
-	ktime_t last_sample;
+	bool reported_down, fresh, heard;
 };
 
 int tftkit_resistive_register(struct tftkit_resistive *ts, u16 bus_type);

@@ -5,6 +5,7 @@ import sys
 from typing import Callable, NamedTuple, Sequence
 
 from common import guest, table
+from programs import programs
 
 PIXEL_US = 16 / 32
 
@@ -28,7 +29,7 @@ def name_of(workload: str, rotation: int) -> str:
 
 
 def wire_times(driver: str, options: Sequence[str] = ()) -> dict[str, Wire]:
-    times = {}
+    times: dict[str, Wire] = {}
     for rotation in (0, 90):
         lines = guest(["--driver", driver, "--rotation", str(rotation), *options],
                       "build/bench/wire", "fbdev" if driver == "fbtft" else "kms",
@@ -129,6 +130,7 @@ def adc() -> None:
 
 SECTIONS: dict[str, Callable[[], None]] = {
     "wire": wire, "video": video, "profile": profile, "memory": memory, "adc": adc, "buses": buses,
+    "programs": programs,
 }
 
 if __name__ == "__main__":

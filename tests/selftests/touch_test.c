@@ -2,6 +2,7 @@
 /* What every touch driver does. Needs --virtual-time. */
 #include <fcntl.h>
 #include <linux/fb.h>
+#include <sched.h>
 
 #include "touch_fixture.h"
 
@@ -47,6 +48,19 @@ TEST_F(touch, a_40_ms_tap_registers_whenever_it_comes)
 		ASSERT_FALSE(self->touch.down);
 		ASSERT_AT(200, 150);
 	}
+}
+
+TEST_F(touch, a_press_outlasts_a_busy_cpu)
+{
+	sim_do("touch 100 100");
+	ASSERT_PRESSED_WITHIN(RECOVERY_US);
+
+	ASSERT_EQ(0, sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 99 }));
+	for (int64_t end_us = now_us() + 150000; now_us() < end_us;)
+		continue;
+	touch_watch(&self->touch, 100);
+	ASSERT_TRUE(self->touch.down);
+	ASSERT_EQ(1, self->touch.presses);
 }
 
 TEST_F(touch, nothing_is_sampled_while_closed)
