@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/* Anti-aliased UTF-8 text in any installed font. */
+#ifndef TFTD_FONT_H
+#define TFTD_FONT_H
+
+#include "canvas.h"
+
+enum align { ALIGN_START, ALIGN_CENTRE, ALIGN_END };
+
+struct text_style {
+	const char *font;	/* a fontconfig name such as "DejaVu Serif:italic"; NULL for the default */
+	double size;		/* in pixels */
+	bool bold;
+	enum align across, down;
+	bool wrap;		/* at spaces; without it, a line that is too long ends in an ellipsis */
+	bool shrink;		/* first try smaller sizes, down to half */
+};
+
+/* Draws in @cr's source colour, within @box. Newlines break lines. */
+void font_draw(cairo_t *cr, const struct text_style *style, struct box box, const char *text);
+/* Of the longest line, unwrapped. */
+double font_width(const struct text_style *style, const char *text);
+
+#endif
