@@ -49,6 +49,11 @@ build/initramfs.cpio: tests/qemu/init tests/qemu/supervise /bin/busybox
 	cp $^ build/initramfs
 	cd build/initramfs && ls | cpio --quiet -o -H newc >../initramfs.cpio
 
+all: build/tools.stamp
+build/tools.stamp: $(shell find tools -name '*.[ch]' -o -name '*.mk' -o -name Makefile)
+	$(MAKE) -C tools WERROR=-Werror
+	touch $@
+
 build/obj/%.o: %.c tests/flags.mk
 	@mkdir -p $(@D)
 	$(CC) $(user_cflags) -MMD -MP -c -o $@ $<

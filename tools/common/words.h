@@ -16,11 +16,17 @@ bool fail(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
  * Any other encoding is an error that begins "line N: ".
  */
 char *text_decode(const char *bytes, size_t size, GError **error);
+/* "UTF-16LE" or the like if @bytes begin that way, or else NULL. */
+const char *text_wide_encoding(const char *bytes, size_t size);
+/* Fails, pointing @bad at the byte, unless this is UTF-8 without NUL. */
+bool text_check(const char *text, size_t size, const char **bad, GError **error);
 
 /* Splits @line in place. Returns how many words there are, or -1. */
 int words_split(char *line, GPtrArray *words, GError **error);
 /* Appends @word so that words_split() gives it back, with no control characters. */
 void words_append(GString *line, const char *word);
+/* Appends @text with its control characters, and those in @also, escaped. */
+void escaped_append(GString *line, const char *text, const char *also);
 /* Appends @text as a JSON string. */
 void json_append(GString *line, const char *text);
 

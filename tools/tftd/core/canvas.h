@@ -39,10 +39,14 @@ static inline struct box canvas_box(void)
 	return (struct box){ 0, 0, canvas.width, canvas.height };
 }
 
-/* Call after drawing. The change is presented once the event loop has nothing else to do. */
+/* Call after drawing. The change is presented in the next turn of the event loop. */
 void canvas_damage(struct box box);
 /* Sets @canvas.turns. What is on the glass stays where it is. */
 void canvas_turn(int turns);
+
+/* For batches. Restoring replaces the pixels and the surface, as a turn does. */
+void canvas_save(void);
+void canvas_restore(void);
 
 /* For the output, in its own coordinates. */
 

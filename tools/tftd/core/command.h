@@ -58,6 +58,8 @@ bool reply_real(struct call *call, double value);
 bool reply_text(struct call *call, const char *text);
 bool reply_bytes(struct call *call, const uint8_t *bytes, size_t size);
 
+void real_append(GString *line, double value);
+
 /* Parse as arguments of these types are parsed. */
 bool parse_int(const char *word, int *value, GError **error);
 bool parse_real(const char *word, double *value, GError **error);

@@ -8,6 +8,7 @@
 /* Modules start in this order, and stop in the opposite one. */
 enum stage {
 	STAGE_OFFLINE,		/* options that do a job and exit(), such as --check */
+	STAGE_CHECKS,		/* reasons not to start, before anything is taken */
 	STAGE_OUTPUT,
 	STAGE_DEVICES,
 	STAGE_DRAWING,

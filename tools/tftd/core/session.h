@@ -9,7 +9,7 @@
 struct session;
 
 /*
- * Opens a regular file with no more rights than the client has, and never blocks.
+ * Opens a regular file that exists, with no more rights than the client has, and never blocks.
  * A relative @path starts at the client's directory. Every path that a client or
  * its screen file names must come through here. Returns a descriptor, or -1 with
  * errno set and an error that names the path.

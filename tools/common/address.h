@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/* Where tftd listens. */
+#ifndef TFTKIT_ADDRESS_H
+#define TFTKIT_ADDRESS_H
+
+#include <sys/socket.h>
+#include <sys/un.h>
+
+#include "words.h"
+
+#define SYSTEM_SOCKET	"/run/tftd.sock"
+
+/* $TFTD_SOCKET, or else the system's for root and one in the runtime directory for others. */
+char *address_default(void);
+bool address_fill(struct sockaddr_un *address, const char *path, GError **error);
+/* Returns a descriptor, or -1 with errno set. */
+int address_connect(const struct sockaddr_un *address);
+
+#endif
