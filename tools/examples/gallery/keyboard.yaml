@@ -1,0 +1,8 @@
+# SPDX-License-Identifier: GPL-2.0-or-later
+version: 1
+forms:
+  - name: main
+    columns: 1
+    widgets:
+      - {type: label, name: entry, value: Hello}
+      - {type: keyboard, target: entry, rows: 4}
