@@ -6,6 +6,7 @@
 #include "touchscreen.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <math.h>
 #include <unistd.h>
 
@@ -79,16 +80,11 @@ static void draw(cairo_t *cr)
 	font_draw(cr, &style, line, progress);
 }
 
-static void cancel(void)
+static void conclude(bool done, const char *message)
 {
 	g_clear_handle_id(&source, g_source_remove);
 	touchscreen_grab(NULL);
 	display_uncover();
-}
-
-static void conclude(bool done, const char *message)
-{
-	cancel();
 	event_publish("calibration", (struct event_field[]){
 		{ "result", done ? "done" : "failed" }, { "message", message }, { } });
 }
@@ -159,15 +155,27 @@ static void take_touch(enum touch_phase phase, struct spot spot)
 	}
 }
 
+static int check_writable(void *directory)
+{
+	return faccessat(*(int *)directory, ".", W_OK, AT_EACCESS);
+}
+
 /* Nobody should touch five targets only to learn that the result cannot be kept. */
 static bool may_store(struct call *call)
 {
-	g_autofree char *directory = g_path_get_dirname(touchscreen_calibration_path());
+	const char *path = touchscreen_calibration_path();
+	g_autofree char *parent = g_path_get_dirname(path), *name = g_path_get_basename(path);
+	int directory = open(parent, O_PATH | O_DIRECTORY | O_CLOEXEC);
+	bool allowed = directory >= 0 && !check_writable(&directory) &&
+		       !session_within(call->session, directory, name, W_OK, check_writable,
+				       &directory);
 
-	if (access(directory, W_OK))
-		return fail(call->error, "tftd cannot store a calibration in %s: %s; see %s",
-			    directory, g_strerror(errno), "its --calibration");
-	return session_may(call->session, directory, W_OK, call->error);
+	if (!allowed)
+		fail(call->error, "cannot store %s: %s; both you and tftd must be able to write it",
+		     path, g_strerror(errno));
+	if (directory >= 0)
+		close(directory);
+	return allowed;
 }
 
 static bool run_calibrate(struct call *call)
@@ -177,7 +185,7 @@ static bool run_calibrate(struct call *call)
 			    touchscreen_exists() ? "display on which" : "touchscreen");
 	if (touchscreen_grabbed())
 		return fail(call->error, source ? "a calibration is already running" :
-						  "the display is asleep; touch it first");
+						  "the display is asleep; wake it first");
 	if (!may_store(call))
 		return false;
 
@@ -195,8 +203,10 @@ static void save(void)
 
 static void finish(bool failed)
 {
-	if (failed && source && !ran_before_batch)
-		cancel();
+	if (failed && source && !ran_before_batch) {
+		g_clear_handle_id(&source, g_source_remove);
+		touchscreen_grab(NULL);
+	}
 }
 
 static void stop(void)

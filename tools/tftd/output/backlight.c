@@ -99,10 +99,14 @@ static char *find_light(void)
 bool backlight_set(int level)
 {
 	g_autofree char *light = find_light();
-	long full = light ? read_number(light, "max_brightness") : UNKNOWN;
-	/* Rounding up keeps a light that can only switch lit at every level but 0. */
-	long brightness = (level * full + BACKLIGHT_FULL - 1) / BACKLIGHT_FULL;
+	long full, brightness;
 
+	if (!light)
+		return true;
+
+	full = read_number(light, "max_brightness");
+	/* Rounding up keeps a light that can only switch lit at every level but 0. */
+	brightness = (level * full + BACKLIGHT_FULL - 1) / BACKLIGHT_FULL;
 	if (full == UNKNOWN || !write_brightness(light, held_dark ? 0 : brightness))
 		return false;
 	wanted_brightness = brightness;

@@ -11,7 +11,7 @@
 void backlight_attach(const struct card *card);
 void backlight_detach(void);
 
-/* Fails if the display has no backlight that tftd may set. */
+/* A display without a backlight takes any level, so that one script serves every display. */
 bool backlight_set(int level);
 /* Keeps the light out, whatever level is set meanwhile. */
 void backlight_hold_dark(bool dark);
