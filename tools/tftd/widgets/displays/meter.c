@@ -1,0 +1,149 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+#include "gauge.h"
+
+/* In a smaller dial, a needle leaves no room for the number. */
+#define NEEDLE_MIN_RADIUS	40
+#define NUMBER_MIN_RADIUS	18
+#define ROW_MAX_HEIGHT		43
+
+struct meter {
+	struct zones zones;
+	int sweep;
+	bool needle;
+};
+
+static const struct property properties[] = {
+	{ "needle", PROPERTY_BOOL, offsetof(struct meter, needle), "true",
+	  "Whether it has a needle and a scale, where there is room, or is a ring round its value." },
+	{ "sweep", PROPERTY_INT, offsetof(struct meter, sweep), "270",
+	  "The degrees from min to max.", 180, 300 },
+	ZONE_PROPERTIES(struct meter),
+	{ }
+};
+
+static bool meter_init(struct widget *widget, GError **error)
+{
+	struct meter *meter = widget->data;
+
+	return zones_init(&meter->zones, widget, error);
+}
+
+/* Returns the radius that is left inside it. */
+static double draw_ring(const struct widget *widget, cairo_t *cr, const struct theme *theme,
+			struct dial dial, double width)
+{
+	const struct meter *meter = widget->data;
+	double radius = dial.radius - width / 2, start = -dial.sweep / 2;
+	struct zone zones[2];
+	int count = zones_list(&meter->zones, widget, theme, zones);
+
+	paint_arc(cr, dial.centre, radius, start, -start, width, theme->track);
+	if (widget->value > widget->min)
+		paint_arc(cr, dial.centre, radius, start, dial_angle(dial, widget->value), width,
+			  zones_colour(&meter->zones, theme, widget->value,
+				       widget_accent(widget, theme)));
+
+	radius = dial.radius - width - 3;
+	for (int i = 0; i < count && dial.radius >= NUMBER_MIN_RADIUS; i++)
+		paint_arc(cr, dial.centre, radius, dial_angle(dial, zones[i].range.min),
+			  dial_angle(dial, zones[i].range.max), 2, zones[i].colour);
+	return radius;
+}
+
+static void draw_needle(cairo_t *cr, const struct theme *theme, struct dial dial, double angle)
+{
+	double half_width = fmax(dial.radius / 20, 2);
+
+	cairo_save(cr);
+	cairo_translate(cr, dial.centre.x, dial.centre.y);
+	cairo_rotate(cr, angle * G_PI / 180);
+	cairo_move_to(cr, -half_width, 0);
+	cairo_arc(cr, 0, 4 - dial.radius, half_width / 3, G_PI, 0);
+	cairo_line_to(cr, half_width, 0);
+	paint_colour(cr, theme->ink);
+	cairo_fill(cr);
+	cairo_restore(cr);
+	paint_disc(cr, dial.centre, half_width * 2.2, theme->ink);
+	paint_disc(cr, dial.centre, half_width, theme->surface);
+}
+
+/* A box about the dial's middle line. Its sizes and its @drop are in radii. */
+static struct box dial_box(struct dial dial, double drop, double width, double height)
+{
+	return (struct box){ (int)lround(dial.centre.x - dial.radius * width / 2),
+			     (int)lround(dial.centre.y + dial.radius * (drop - height / 2)),
+			     (int)lround(dial.radius * width), (int)lround(dial.radius * height) };
+}
+
+/* The unit goes under the number, which can then be larger. */
+static void draw_centred_value(const struct widget *widget, cairo_t *cr, const struct theme *theme,
+			       struct dial dial)
+{
+	double drop = dial.sweep < 220 ? -0.3 : 0;
+	struct box box = dial_box(dial, drop, 1.3, 0.75);
+	struct widget bare = *widget;
+
+	bare.unit = "";
+	paint_value(&bare, cr, theme, box, gauge_value_size(&bare, box.width, dial.radius * 0.55),
+		    ALIGN_CENTRE);
+	paint_text(cr, dial_box(dial, drop + 0.48, 1.1, 0.46), widget->unit,
+		   CLAMP(dial.radius / 4, 11, 18), ALIGN_CENTRE, theme->faint_ink);
+}
+
+/* A card too low for a number inside the dial has it on the left. */
+static bool draw_card(const struct widget *widget, cairo_t *cr, const struct theme *theme,
+		      struct box *room)
+{
+	struct box whole = paint_card_inner(widget, false), text;
+
+	*room = paint_card(widget, cr, theme, widget->label);
+	if (whole.width < 100 || whole.width < whole.height * 2.2)
+		return false;
+	text = *room;
+	*room = box_cut_right(&whole, whole.height * 6 / 5);
+	text.width = whole.width;
+	if (widget->box.height <= ROW_MAX_HEIGHT && *widget->label)
+		paint_text(cr, box_cut_left(&text, text.width / 2), widget->label,
+			   PAINT_CAPTION_SIZE, ALIGN_START, theme->faint_ink);
+	paint_value(widget, cr, theme, text, gauge_value_size(widget, text.width, 36), ALIGN_START);
+	return true;
+}
+
+static void meter_draw(const struct widget *widget, cairo_t *cr, const struct theme *theme)
+{
+	const struct meter *meter = widget->data;
+	struct box room, box;
+	bool value_drawn = draw_card(widget, cr, theme, &room);
+	struct dial dial = dial_fit(widget_range(widget), room, meter->sweep,
+				    meter->needle && !value_drawn ? 0.8 : 0.42);
+	struct dial inner = dial;
+
+	if (!meter->needle || dial.radius < (value_drawn ? 24 : NEEDLE_MIN_RADIUS)) {
+		draw_ring(widget, cr, theme, dial, fmax(round(dial.radius / 6), 2));
+		if (!value_drawn && dial.radius >= NUMBER_MIN_RADIUS)
+			draw_centred_value(widget, cr, theme, dial);
+		return;
+	}
+
+	inner.radius = draw_ring(widget, cr, theme, dial, round(dial.radius / 9)) - 1;
+	dial_draw_scale(cr, inner, theme->outline, theme->faint_ink);
+	draw_needle(cr, theme, inner, dial_angle(dial, widget->value));
+	if (value_drawn)
+		return;
+	box = dial_box(dial, 0.67, meter->sweep > 240 ? 1.08 : 1.4, 0.4);
+	paint_value(widget, cr, theme, box, gauge_value_size(widget, box.width, dial.radius / 3),
+		    ALIGN_CENTRE);
+}
+
+static const struct widget_class meter_class = {
+	.name = "meter",
+	.help = "An angular meter.",
+	.width = 160, .height = 150,
+	.kind = VALUE_NUMBER, .max = 100,
+	.data_size = sizeof(struct meter),
+	.properties = properties,
+	.init = meter_init,
+	.draw = meter_draw,
+};
+
+WIDGET_CLASS(meter_class);
