@@ -1,0 +1,362 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* The PIXXI's system registers: 16-bit views of state that other modules keep. */
+#include "../input/polling.h"
+#include "../input/touchscreen.h"
+#include "cell_font.h"
+#include "module.h"
+#include "raster.h"
+#include "timers.h"
+
+#include <math.h>
+#include <string.h>
+
+#define WORD_BITS	16
+#define FIRST_CHARACTER	' '
+#define CHARACTER_COUNT	('~' - FIRST_CHARACTER + 1)
+
+enum { LO = 0, HI = WORD_BITS };
+enum { LEFT, TOP, RIGHT, BOTTOM };
+enum { ACROSS, DOWN };
+
+/* A register with neither function only holds what is written to it. */
+struct system_register {
+	const char *name;
+	int64_t (*read)(int which);
+	bool (*write)(int which, int value, GError **error);	/* NULL if it is read-only */
+	int which;
+};
+
+static int64_t edge_of(struct area area, int edge)
+{
+	const int64_t edges[] = { area.left, area.top, area.right, area.bottom };
+
+	return edges[edge];
+}
+
+static int64_t edge_of_box(struct box box, int edge)
+{
+	return edge_of(area_at((struct point){ box.x, box.y }, box.width, box.height), edge);
+}
+
+static bool is_colour(int setting)
+{
+	return setting == TXT_COLOUR || setting == TXT_BACKGROUND || setting == GFX_BACKGROUND ||
+	       setting == GFX_OBJECT_COLOUR || setting == GFX_TRANSPARENT_COLOUR ||
+	       setting == GFX_OUTLINE_COLOUR;
+}
+
+static int64_t read_setting(int setting)
+{
+	return is_colour(setting) ? colour_to_565(gfx_setting(setting)) : gfx_setting(setting);
+}
+
+/* Through the commands, for their checks and their effects. */
+static bool write_setting(int setting, int value, GError **error)
+{
+	g_autofree char *function = g_strdup_printf("%d", setting);
+	g_autofree char *word = g_strdup_printf("%d", value);
+	g_autoptr(GString) result = g_string_new(NULL);
+	char *words[] = { setting < GFX_PEN ? "txt_Set" : "gfx_Set", function, word, NULL };
+
+	return command_run(NULL, words, result, error);
+}
+
+static bool write_origin(int setting, int value, GError **error)
+{
+	return write_setting(setting, (int16_t)value, error);
+}
+
+static int64_t read_random(int shift)
+{
+	return g_random_int() >> shift;
+}
+
+static int64_t read_uptime(int shift)
+{
+	return timers_uptime_ms() >> shift;
+}
+
+static int64_t read_timer(int timer)
+{
+	return timer_left_ms(timer);
+}
+
+static bool write_timer(int timer, int value, GError **error)
+{
+	timer_set_ms(timer, value);
+	return true;
+}
+
+static int64_t read_output_max(int axis)
+{
+	return (axis == ACROSS ? canvas_output()->width : canvas_output()->height) - 1;
+}
+
+static int64_t read_canvas_edge(int edge)
+{
+	return edge_of_box(canvas_box(), edge);
+}
+
+static int64_t read_last(int edge)
+{
+	return edge_of(gfx.last, edge);
+}
+
+static int64_t read_last_clipped(int edge)
+{
+	return edge_of_box(area_within(gfx.last, gfx_clip()), edge);
+}
+
+static int64_t read_last_pixels(int shift)
+{
+	struct box box = area_within(gfx.last, gfx_clip());
+
+	return box_empty(box) ? 0 : box.width * box.height >> shift;
+}
+
+static int64_t read_calibration(int edge)
+{
+	struct spot reading = edge < RIGHT ? touchscreen_reading_at(0, 0) :
+			      touchscreen_reading_at((int)read_output_max(ACROSS),
+						     (int)read_output_max(DOWN));
+
+	return llround(edge == LEFT || edge == RIGHT ? reading.x : reading.y);
+}
+
+static int *text_position(int which)
+{
+	int *positions[] = { &gfx.pen_x, &gfx.pen_y, &gfx.margin };
+
+	return positions[which];
+}
+
+static int64_t read_text_position(int which)
+{
+	return *text_position(which);
+}
+
+static bool write_text_position(int which, int value, GError **error)
+{
+	*text_position(which) = (int16_t)value;
+	return true;
+}
+
+static int64_t read_constant(int value)
+{
+	return value;
+}
+
+static int64_t read_cell_size(int axis)
+{
+	struct cell_style style = { .font = gfx_setting(TXT_FONT), .x_scale = 1, .y_scale = 1 };
+
+	return axis == ACROSS ? cell_width(&style) : cell_height(&style);
+}
+
+static int64_t read_touch_region(int edge)
+{
+	return polling_region_edge(edge);
+}
+
+static bool write_touch_region(int edge, int value, GError **error)
+{
+	polling_set_region_edge(edge, (int16_t)value);
+	return true;
+}
+
+static int64_t read_clip_window(int edge)
+{
+	return edge_of(gfx.clip_window, edge);
+}
+
+static bool write_clip_window(int edge, int value, GError **error)
+{
+	struct area *window = &gfx.clip_window;
+	int64_t *edges[] = { &window->left, &window->top, &window->right, &window->bottom };
+
+	*edges[edge] = (int16_t)value;
+	return true;
+}
+
+static int64_t read_clip(int edge)
+{
+	return edge_of_box(gfx_clip(), edge);
+}
+
+/* In the order of their addresses, which follow those of the txt_Set and gfx_Set settings. */
+static const struct system_register registers[] = {
+	{ "RANDOM_LO", read_random, NULL, LO },
+	{ "RANDOM_HI", read_random, NULL, HI },
+	{ "SYSTEM_TIMER_LO", read_uptime, NULL, LO },
+	{ "SYSTEM_TIMER_HI", read_uptime, NULL, HI },
+	{ "TIMER0", read_timer, write_timer, 0 },
+	{ "TIMER1", read_timer, write_timer, 1 },
+	{ "TIMER2", read_timer, write_timer, 2 },
+	{ "TIMER3", read_timer, write_timer, 3 },
+	{ "TIMER4", read_timer, write_timer, 4 },
+	{ "TIMER5", read_timer, write_timer, 5 },
+	{ "TIMER6", read_timer, write_timer, 6 },
+	{ "TIMER7", read_timer, write_timer, 7 },
+	{ "SYS_X_MAX", read_output_max, NULL, ACROSS },
+	{ "SYS_Y_MAX", read_output_max, NULL, DOWN },
+	{ "GFX_XMAX", read_canvas_edge, NULL, RIGHT },
+	{ "GFX_YMAX", read_canvas_edge, NULL, BOTTOM },
+	{ "GFX_LEFT", read_last, NULL, LEFT },
+	{ "GFX_TOP", read_last, NULL, TOP },
+	{ "GFX_RIGHT", read_last, NULL, RIGHT },
+	{ "GFX_BOTTOM", read_last, NULL, BOTTOM },
+	{ "GFX_X1", read_last_clipped, NULL, LEFT },
+	{ "GFX_Y1", read_last_clipped, NULL, TOP },
+	{ "GFX_X2", read_last_clipped, NULL, RIGHT },
+	{ "GFX_Y2", read_last_clipped, NULL, BOTTOM },
+	{ "GFX_X_ORG", read_setting, write_origin, GFX_X_ORIGIN },
+	{ "GFX_Y_ORG", read_setting, write_origin, GFX_Y_ORIGIN },
+	{ "GFX_HILITE_LINE" },
+	{ "GFX_LINE_COUNT" },
+	{ "GFX_LAST_SELECTION" },
+	{ "GFX_HIGHLIGHT_BACKGROUND" },
+	{ "GFX_HIGHLIGHT_FOREGROUND" },
+	{ "GFX_BUTTON_FOREGROUND" },
+	{ "GFX_BUTTON_BACKGROUND" },
+	{ "GFX_BUTTON_MODE" },
+	{ "GFX_TOOLBAR_HEIGHT" },
+	{ "GFX_STATUSBAR_HEIGHT" },
+	{ "GFX_LEFT_GUTTER_WIDTH" },
+	{ "GFX_RIGHT_GUTTER_WIDTH" },
+	{ "GFX_PIXEL_SHIFT" },
+	{ "GFX_VECT_X1" },
+	{ "GFX_VECT_Y1" },
+	{ "GFX_VECT_X2" },
+	{ "GFX_VECT_Y2" },
+	{ "GFX_THUMB_PERCENT" },
+	{ "GFX_THUMB_BORDER_DARK" },
+	{ "GFX_THUMB_BORDER_LIGHT" },
+	{ "TOUCH_XMINCAL", read_calibration, NULL, LEFT },
+	{ "TOUCH_YMINCAL", read_calibration, NULL, TOP },
+	{ "TOUCH_XMAXCAL", read_calibration, NULL, RIGHT },
+	{ "TOUCH_YMAXCAL", read_calibration, NULL, BOTTOM },
+	{ "IMG_WIDTH" },
+	{ "IMG_HEIGHT" },
+	{ "IMG_FRAME_DELAY" },
+	{ "IMG_FLAGS" },
+	{ "IMG_FRAME_COUNT" },
+	{ "IMG_PIXEL_COUNT_LO" },
+	{ "IMG_PIXEL_COUNT_HI" },
+	{ "IMG_CURRENT_FRAME" },
+	{ "MEDIA_ADDRESS_LO" },
+	{ "MEDIA_ADDRESS_HI" },
+	{ "MEDIA_SECTOR_LO" },
+	{ "MEDIA_SECTOR_HI" },
+	{ "MEDIA_SECTOR_COUNT" },
+	{ "TEXT_XPOS", read_text_position, write_text_position, 0 },
+	{ "TEXT_YPOS", read_text_position, write_text_position, 1 },
+	{ "TEXT_MARGIN", read_text_position, write_text_position, 2 },
+	{ "TXT_FONT_TYPE", read_constant, NULL, 0 },
+	{ "TXT_FONT_MAX", read_constant, NULL, CHARACTER_COUNT },
+	{ "TXT_FONT_OFFSET", read_constant, NULL, FIRST_CHARACTER },
+	{ "TXT_FONT_WIDTH", read_cell_size, NULL, ACROSS },
+	{ "TXT_FONT_HEIGHT", read_cell_size, NULL, DOWN },
+	{ "GFX_TOUCH_REGION_X1", read_touch_region, write_touch_region, REGION_LEFT },
+	{ "GFX_TOUCH_REGION_Y1", read_touch_region, write_touch_region, REGION_TOP },
+	{ "GFX_TOUCH_REGION_X2", read_touch_region, write_touch_region, REGION_RIGHT },
+	{ "GFX_TOUCH_REGION_Y2", read_touch_region, write_touch_region, REGION_BOTTOM },
+	{ "GFX_CLIP_LEFT_VAL", read_clip_window, write_clip_window, LEFT },
+	{ "GFX_CLIP_TOP_VAL", read_clip_window, write_clip_window, TOP },
+	{ "GFX_CLIP_RIGHT_VAL", read_clip_window, write_clip_window, RIGHT },
+	{ "GFX_CLIP_BOTTOM_VAL", read_clip_window, write_clip_window, BOTTOM },
+	{ "GFX_CLIP_LEFT", read_clip, NULL, LEFT },
+	{ "GFX_CLIP_TOP", read_clip, NULL, TOP },
+	{ "GFX_CLIP_RIGHT", read_clip, NULL, RIGHT },
+	{ "GFX_CLIP_BOTTOM", read_clip, NULL, BOTTOM },
+	{ "GRAM_PIXEL_COUNT_LO", read_last_pixels, NULL, LO },
+	{ "GRAM_PIXEL_COUNT_HI", read_last_pixels, NULL, HI },
+};
+
+#define ADDRESS_COUNT	(SETTING_COUNT + (int)G_N_ELEMENTS(registers))
+
+static uint16_t held[ADDRESS_COUNT], saved[ADDRESS_COUNT];
+
+static struct system_register register_at(int address)
+{
+	bool origin = address == GFX_X_ORIGIN || address == GFX_Y_ORIGIN;
+
+	if (address >= SETTING_COUNT)
+		return registers[address - SETTING_COUNT];
+	return (struct system_register){ NULL, read_setting, origin ? write_origin : write_setting,
+					 address };
+}
+
+static bool parse_address(const char *word, int *address, GError **error)
+{
+	struct nearest nearest = { .wrong = word };
+
+	if (!g_ascii_isalpha(*word))
+		return parse_int(word, address, error) &&
+		       ((*address >= 0 && *address < ADDRESS_COUNT) ||
+			fail(error, "there is no register at %d; addresses are from 0 to %d",
+			     *address, ADDRESS_COUNT - 1));
+
+	for (*address = SETTING_COUNT; *address < ADDRESS_COUNT; ++*address)
+		if (!g_ascii_strcasecmp(word, register_at(*address).name))
+			return true;
+	for (size_t i = 0; i < G_N_ELEMENTS(registers); i++)
+		nearest_offer(&nearest, registers[i].name);
+	return nearest_fail(&nearest, "register", error);
+}
+
+static bool run_peek(struct call *call)
+{
+	struct system_register found;
+	int address;
+
+	if (!parse_address(call->args[0].text, &address, call->error))
+		return false;
+	found = register_at(address);
+	return reply_int(call, found.read ? (uint16_t)found.read(found.which) : held[address]);
+}
+
+static bool run_poke(struct call *call)
+{
+	uint16_t value = call->args[1].number;
+	struct system_register found;
+	int address;
+
+	if (!parse_address(call->args[0].text, &address, call->error))
+		return false;
+	found = register_at(address);
+	if (found.write)
+		return found.write(found.which, value, call->error);
+	if (found.read)
+		return fail(call->error, "the register %s can only be read", found.name);
+	held[address] = value;
+	return true;
+}
+
+static void save(void)
+{
+	memcpy(saved, held, sizeof(saved));
+}
+
+static void finish(bool failed)
+{
+	if (failed)
+		memcpy(held, saved, sizeof(held));
+}
+
+static const struct command commands[] = {
+	{ "peekM", "register:text",
+	  "Returns the 16 bits of a system register, given by its name or address.", run_peek },
+	{ "pokeM", "register:text value:int(-32768..65535)",
+	  "Writes a system register, given by its name or address.", run_poke },
+	{ }
+};
+
+static const struct module registers_module = {
+	.title = "System",
+	.stage = STAGE_DRAWING,
+	.commands = commands,
+	.save = save,
+	.finish = finish,
+};
+
+TFTD_MODULE(registers_module)
