@@ -7,6 +7,10 @@ import subprocess
 from harness import BIN, ENV, PATIENCE_S, TftdTest, main
 
 
+def json_of(line):
+    return json.loads(line.removeprefix("event "))
+
+
 class SystemTest(TftdTest):
     def fail_batch(self, *lines):
         run = self.tftctl("-", stdin="\n".join([*lines, "gfx_Contrast 99\n"]).encode())
@@ -31,7 +35,7 @@ class Timers(SystemTest):
         self.ok("pokeM TIMER2 65535")
         before = int(self.ok("sys_T"))
         self.ok("sys_SetTimer 0 50")
-        self.assertEqual({"type": "timer", "timer": 0}, json.loads(events.read()))
+        self.assertEqual({"type": "timer", "timer": 0}, json_of(events.read()))
         self.assertIn(int(self.ok("sys_GetTimer 2")), range(1, 65535 - 49))
         self.assertGreaterEqual(self.peek("SYSTEM_TIMER_LO")[0], before + 50)
 
@@ -118,7 +122,7 @@ class Sleep(SystemTest):
         self.ok("sys_Sleep 60000")
         self.ok("inject press 1 1")
         events.read()
-        self.assertIn(json.loads(events.read())["seconds"], range(59000, 60001))
+        self.assertIn(json_of(events.read())["seconds"], range(59000, 60001))
 
     def test_wake_ends_only_a_sleep_that_began(self):
         events = self.events()
