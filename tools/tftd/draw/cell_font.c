@@ -5,6 +5,8 @@
 #include "raster.h"
 #include "words.h"
 
+#include <string.h>
+
 #define MAX_CHARACTERS	511
 
 static const struct cell_font {
@@ -48,10 +50,17 @@ static int place_in_art(gunichar character)
 	return place;
 }
 
-/* A gap of one pixel stays open, or m and w would be blots. */
+/* A gap of one pixel stays open, or letters would be blots. */
 static unsigned int thicken(unsigned int bits)
 {
 	return bits | (bits << 1 & ~(bits >> 1));
+}
+
+/* Three stems in five columns can only grow outwards. */
+static unsigned int thicken_sides(const struct cell_font *font, unsigned int bits)
+{
+	return bits | (bits & 1U << font->indent) >> 1 |
+	       (bits & 1U << (font->indent + font->art_width - 1)) << 1;
 }
 
 /* Bit 0 is the leftmost pixel. */
@@ -60,14 +69,17 @@ static unsigned int row_bits(const struct cell_style *style, int place, int row)
 	const struct cell_font *font = &fonts[style->font];
 	const char *strip = font->art[place / CELL_ART_ACROSS * font->height + row];
 	int first = place % CELL_ART_ACROSS * (font->art_width + 1);
+	int thickenings = font->heavy + style->bold;
 	unsigned int bits = 0;
 
 	for (int i = 0; i < font->art_width; i++)
 		if (strip[first + i] == '#')
 			bits |= 1U << (font->indent + i);
-	if (font->heavy)
-		bits = thicken(bits);
-	if (style->bold)
+	if (thickenings && font->indent && strchr("MWmw", ' ' + place)) {
+		bits = thicken_sides(font, bits);
+		thickenings--;
+	}
+	while (thickenings--)
 		bits = thicken(bits);
 	if (style->italic && row < font->height / 2)
 		bits <<= 1;

@@ -161,7 +161,9 @@ static void run_add(struct run *run, const struct glyph *glyph)
 		run_flush(run);
 	run->file = glyph->file;
 	if (run->x >= run->left && run->x <= run->right)
-		run->glyphs[run->count++] = (cairo_glyph_t){ glyph->index, run->x, run->y };
+		run->glyphs[run->count++] = (cairo_glyph_t){
+			glyph->index, run->x + glyph->indent_em * run->size, run->y
+		};
 	run->x += glyph->advance_em * run->size;
 }
 

@@ -90,34 +90,14 @@ void font_file_select(const struct font_file *file, cairo_t *cr, double size)
 	cairo_set_font_options(cr, font_options());
 }
 
-/* Digits of one width keep a changing number still. Fonts name theirs by convention. */
-static unsigned int tabular_digit(FT_Face face, int digit)
-{
-	static const char * const names[] = {
-		"zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"
-	};
-	static const char * const suffixes[] = { "tf", "tnum" };
-	unsigned int index = 0;
-	char name[16];
-
-	for (size_t i = 0; !index && i < G_N_ELEMENTS(suffixes); i++) {
-		g_snprintf(name, sizeof(name), "%s.%s", names[digit], suffixes[i]);
-		index = FT_Get_Name_Index(face, name);
-	}
-	return index;
-}
-
 static unsigned int glyph_index(const struct font_file *file, gunichar character)
 {
 	FT_Face face = cairo_ft_scaled_font_lock_face(file->measure);
-	unsigned int index = 0;
+	unsigned int index;
 
 	if (!face)
 		return 0;
-	if (character >= '0' && character <= '9')
-		index = tabular_digit(face, (int)character - '0');
-	if (!index)
-		index = FT_Get_Char_Index(face, character);
+	index = FT_Get_Char_Index(face, character);
 	cairo_ft_scaled_font_unlock_face(file->measure);
 	return index;
 }
@@ -232,6 +212,24 @@ static FcPattern *request_new(const char *name, bool bold)
 	return request;
 }
 
+/* Digits of one width keep a changing number still. */
+static void level_digits(struct typeface *typeface)
+{
+	float widest_em = 0;
+
+	for (gunichar digit = '0'; digit <= '9'; digit++) {
+		const struct glyph *glyph = typeface_glyph(typeface, digit);
+
+		widest_em = MAX(widest_em, glyph->advance_em);
+	}
+	for (gunichar digit = '0'; digit <= '9'; digit++) {
+		struct glyph *glyph = &typeface->ascii[digit];
+
+		glyph->indent_em = (widest_em - glyph->advance_em) / 2;
+		glyph->advance_em = widest_em;
+	}
+}
+
 static struct typeface *typeface_new(const char *name, bool bold)
 {
 	FcPattern *request = request_new(name, bold), *match;
@@ -255,6 +253,7 @@ static struct typeface *typeface_new(const char *name, bool bold)
 	typeface->extents_em.ascent = extents.ascent / MEASURING_SIZE;
 	typeface->extents_em.descent = extents.descent / MEASURING_SIZE;
 	typeface->extents_em.height = extents.height / MEASURING_SIZE;
+	level_digits(typeface);
 	return typeface;
 }
 

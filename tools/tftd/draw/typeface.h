@@ -13,7 +13,7 @@ struct typeface;
 struct glyph {
 	struct font_file *file;
 	unsigned int index;
-	float advance_em;
+	float advance_em, indent_em;
 };
 
 /* NULL only if no font is installed. It and its glyphs last until the next call. */
