@@ -60,8 +60,10 @@ class DrawTest(TftdTest):
 
     def failed_batch(self, *lines):
         """Runs these lines in a batch that fails after them."""
+        before = self.screen()
         self.do("begin", *lines, "gfx_GetPixel -9999 0")
-        self.error("end", f"line {len(lines) + 1}:")
+        self.assertRegex(self.client.ask("end"), f"^error .*line {len(lines) + 1}:")
+        self.assertSamePicture(before, self.screen())
 
     def noise(self, random):
         """Covers the screen with random pixels, and returns it."""

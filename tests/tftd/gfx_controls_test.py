@@ -27,9 +27,11 @@ class Controls(DrawTest):
     def test_panel2_opposes_its_bevels_and_fills_on_request(self):
         self.assertEqual(block(0, 0, 29, 19) - block(5, 5, 24, 14),
                          self.drawn("gfx_Panel2 0 0 0 30 20 2 3 RED BLUE LIME"))
-        self.assertEqual([BLUE] * 2 + [RED] * 3, [self.screen().getpixel((15, y)) for y in range(5)])
+        self.assertEqual([BLUE] * 2 + [RED] * 3,
+                         [self.screen().getpixel((15, y)) for y in range(5)])
         self.ok("gfx_Panel2 0x8001 0 0 30 20 2 3 RED BLUE LIME")
-        self.assertEqual([RED] * 2 + [BLUE] * 3, [self.screen().getpixel((15, y)) for y in range(5)])
+        self.assertEqual([RED] * 2 + [BLUE] * 3,
+                         [self.screen().getpixel((15, y)) for y in range(5)])
         self.assertEqual(block(5, 5, 24, 14), self.pixels(LIME))
         self.error("gfx_Panel2 2 0 0 30 20 2 3 RED BLUE LIME", "options", "not 2")
 

@@ -94,7 +94,8 @@ class Shapes(DrawTest):
             self.assertEqual(not (a and b), (40, 30) in edge)
 
     def test_a_vast_circle_has_its_edge_in_the_right_place(self):
-        self.assertEqual(block(0, 0, 20, 63), self.drawn(f"gfx_CircleFilled {20 - MOST} 9 {MOST} 1"))
+        self.assertEqual(block(0, 0, 20, 63),
+                         self.drawn(f"gfx_CircleFilled {20 - MOST} 9 {MOST} 1"))
 
     def test_a_filled_polygon_is_its_outline_and_what_that_encloses(self):
         random = Random(2)
@@ -179,7 +180,7 @@ class Shapes(DrawTest):
             f"gfx_TriangleFilled {LEAST} {LEAST} {MOST} {LEAST} 0 {MOST} RED"))
 
     def test_bad_shapes_are_refused(self):
-        self.error("gfx_Circle 9 9 -1 RED", "radius", "-1")
+        self.error("gfx_Circle 9 9 -1 RED", "RADIUS", "-1")
         self.error("gfx_Polygon 2 1 9 1 9 RED", "2")
         self.error(f"gfx_PolygonFilled {lists([(1, 1)] * 1025)} RED", "1024")
         self.assertEqual({(1, 1)}, self.drawn(f"gfx_PolygonFilled {lists([(1, 1)] * 1024)} RED"))

@@ -10,17 +10,19 @@ CELLS = {"FONT1": (7, 8), "FONT2": (8, 8), "FONT3": (8, 12)}
 class CellText(DrawTest):
     def test_every_character_has_a_shape_of_its_own_within_its_cell(self):
         codes = [*range(32, 127), *map(ord, "°±µ€")]
+        self.start("--headless", f"{16 * len(codes)}x16")
         for font, (width, height) in CELLS.items():
             self.ok(f"txt_FontID {font}")
             self.assertEqual([str(width), str(height)],
                              [self.ok("charwidth W"), self.ok("charheight 87")])
-            shapes = []
-            for code in codes:
-                screen = self.picture(f"putCH {code}")
-                shapes.append(screen.crop((0, 0, width, height)).tobytes())
-                self.assertEqual(code != 32, any(shapes[-1]))
-                self.assertEqual(screen.getbbox(), screen.crop((0, 0, width, height)).getbbox())
-            self.assertEqual(len(codes), len(set(shapes)))
+            screen = self.picture(*(line for i, code in enumerate(codes)
+                                    for line in (f"gfx_MoveTo {16 * i} 0", f"putCH {code}")))
+            shapes = [screen.crop((16 * i, 0, 16 * i + 16, 16)) for i in range(len(codes))]
+            self.assertIsNone(shapes[0].getbbox())
+            for shape in shapes[1:]:
+                self.assertLessEqual(shape.getbbox()[2], width)
+                self.assertLessEqual(shape.getbbox()[3], height)
+            self.assertEqual(len(codes), len({shape.tobytes() for shape in shapes}))
 
     def test_letters_are_the_right_way_round(self):
         self.assertEqual(block(1, 1, 1, 9) | block(1, 9, 6, 9), self.drawn("putstr L"))

@@ -19,7 +19,8 @@ struct cell_style {
 int cell_width(const struct cell_style *style);
 int cell_height(const struct cell_style *style);
 /* Draws only the strokes. A character that the fonts lack is a hollow box. */
-void cell_draw(struct box clip, const struct cell_style *style, struct point at, gunichar character);
+void cell_draw(struct box clip, const struct cell_style *style, struct point at,
+	       gunichar character);
 
 /* Fails if @text is longer than the PIXXI takes. */
 bool cell_text_check(const char *text, GError **error);

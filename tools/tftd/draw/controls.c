@@ -219,22 +219,27 @@ static bool run_led_digit(struct call *call)
 	const struct arg *args = call->args;
 	int64_t size = args[2].number, pitch = 10 * size, dot = 2 * size + 1;
 	uint32_t on = args[3].colour, off = args[4].colour;
-	struct area area = area_at(gfx_point(args[0].number, args[1].number), pitch + 2 * dot + size,
-				   2 * pitch + dot);
+	struct point corner = gfx_point(args[0].number, args[1].number);
+	struct area area = area_at(corner, pitch + 2 * dot + size, 2 * pitch + dot);
+	struct area point = { area.right - dot + 1, area.bottom - dot + 1, area.right,
+			      area.bottom };
 	struct box clip = raster_begin(area);
 	int value = args[5].number;
 
-	for (size_t i = 0; i < G_N_ELEMENTS(segments); i++)
-		segment(clip, (struct point){ area.left + size + segments[i].column * pitch,
-					      area.top + size + segments[i].row * pitch },
-			segments[i].down, size, pitch, lit[value % DIGIT_POINT] >> i & 1 ? on : off);
-	raster_fill(clip, (struct area){ area.right - dot + 1, area.bottom - dot + 1, area.right,
-					 area.bottom }, value & DIGIT_POINT ? on : off);
+	for (size_t i = 0; i < G_N_ELEMENTS(segments); i++) {
+		struct point joint = { corner.x + size + segments[i].column * pitch,
+				       corner.y + size + segments[i].row * pitch };
+
+		segment(clip, joint, segments[i].down, size, pitch,
+			lit[value % DIGIT_POINT] >> i & 1 ? on : off);
+	}
+	raster_fill(clip, point, value & DIGIT_POINT ? on : off);
 	raster_end(clip);
 	return true;
 }
 
 #define PLACE	"x:int y:int width:int(0..2147483647) height:int(0..2147483647) "
+#define FONT	"font:int(0..2) x_scale:int(1..16) y_scale:int(1..16) "
 
 static const struct command commands[] = {
 	{ "gfx_Panel", "state:int(0..2) " PLACE "colour:colour",
@@ -245,8 +250,7 @@ static const struct command commands[] = {
 	  "Draws a frame of two opposed bevels: a groove (0) or a ridge (1), plus 0x8000 to fill it.",
 	  run_panel2 },
 	{ "gfx_Button",
-	  "state:int(0..2) x:int y:int face:colour text_colour:colour font:int(0..2) "
-	  "x_scale:int(1..16) y_scale:int(1..16) text:text",
+	  "state:int(0..2) x:int y:int face:colour text_colour:colour " FONT "text:text",
 	  "Draws a button around its text: BUTTON_DOWN, BUTTON_UP or HIDE.", run_button },
 	{ "gfx_Slider",
 	  "mode:int(0..2) x1:int y1:int x2:int y2:int colour:colour scale:int(1..2147483647) value:int",

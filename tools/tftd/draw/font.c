@@ -188,7 +188,8 @@ static void draw_line(const struct layout *layout, struct run *run, struct line 
 			line.width -= advance_at(layout, --line.end);
 		line.width += width;
 	}
-	run->x = round(aligned(layout->style->across, layout->box.x, layout->box.width, line.width));
+	run->x = round(aligned(layout->style->across, layout->box.x, layout->box.width,
+			       line.width));
 	for (const char *at = line.start; at < line.end; at = g_utf8_next_char(at))
 		run_add(run, glyph_at(layout, at));
 	run_add(run, ellipsis);

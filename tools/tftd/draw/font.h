@@ -12,11 +12,11 @@
 enum align { ALIGN_START, ALIGN_CENTRE, ALIGN_END };
 
 struct text_style {
-	const char *font;	/* a fontconfig name such as "DejaVu Serif:italic"; NULL for the default */
+	const char *font;	/* such as "DejaVu Serif:italic"; NULL for the default */
 	double size;		/* in pixels */
 	bool bold;
 	enum align across, down;
-	bool wrap;		/* at spaces; without it, a line that is too long ends in an ellipsis */
+	bool wrap;		/* at spaces; or else a long line ends in an ellipsis */
 	bool shrink;		/* first try smaller sizes, down to half */
 };
 

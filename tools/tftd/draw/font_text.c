@@ -120,14 +120,15 @@ static void finish(bool failed)
 		chosen = saved;
 }
 
+#define BOX		"x:int y:int width:int(0..2147483647) height:int(0..2147483647) "
+#define ALIGNMENT	"[across:left|centre|right] [down:top|middle|bottom] "
+
 static const struct command commands[] = {
 	{ "font", "name:text size:int(1.." G_STRINGIFY(FONT_MAX_SIZE) ") [fit:wrap|cut|shrink]",
 	  "Chooses an installed font for text, such as Inter:bold, and its size in pixels.",
 	  run_font },
 	{ "fonts", "", "Returns the installed font families.", run_fonts },
-	{ "text",
-	  "x:int y:int width:int(0..2147483647) height:int(0..2147483647) text:text "
-	  "[across:left|centre|right] [down:top|middle|bottom] [colour:colour] [background:colour]",
+	{ "text", BOX "text:text " ALIGNMENT "[colour:colour] [background:colour]",
 	  "Draws anti-aliased UTF-8 text within a box.", run_text },
 	{ "text_size", "text:text", "Returns the width and height that text needs, unwrapped.",
 	  run_text_size },

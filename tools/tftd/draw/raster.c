@@ -41,7 +41,8 @@ struct box area_within(struct area area, struct box box)
 
 	if (left > right || top > bottom)
 		return (struct box){ 0 };
-	return (struct box){ (int)left, (int)top, (int)(right - left + 1), (int)(bottom - top + 1) };
+	return (struct box){ (int)left, (int)top, (int)(right - left + 1),
+			     (int)(bottom - top + 1) };
 }
 
 struct box raster_begin(struct area area)

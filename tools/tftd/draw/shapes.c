@@ -72,7 +72,7 @@ static bool run_points(struct call *call)
 static bool run_lists(struct call *call)
 {
 	int count = call->args[0].number;
-	g_autofree struct point *points = g_new(struct point, count);
+	struct point points[RASTER_MAX_CORNERS] = { 0 };
 
 	for (int i = 0; i < count; i++)
 		points[i] = gfx_point(call->args[1].list[i], call->args[2].list[i]);

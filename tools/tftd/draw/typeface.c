@@ -199,7 +199,8 @@ static FcPattern *request_new(const char *name, bool bold)
 	g_autofree char *family = family_of(name);
 	FcPattern *request = style_of(name);
 
-	FcPatternAddString(request, FC_FAMILY, (const FcChar8 *)(*family ? family : DEFAULT_FAMILY));
+	FcPatternAddString(request, FC_FAMILY,
+			   (const FcChar8 *)(*family ? family : DEFAULT_FAMILY));
 	if (!*family)
 		FcPatternAddString(request, FC_FAMILY, (const FcChar8 *)"sans-serif");
 	if (bold) {
