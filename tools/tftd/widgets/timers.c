@@ -18,10 +18,13 @@ static void schedule(struct item *item, int delay_ms)
 static gboolean advance(gpointer data)
 {
 	struct item *item = data;
+	double before = item->widget.value;
 
 	item->animation_timer = 0;
 	schedule(item, item->widget.class->animate(&item->widget, true));
 	widget_redraw(&item->widget);
+	if (item->widget.value != before)
+		item_spread(item);
 	view_flush();
 	return G_SOURCE_REMOVE;
 }

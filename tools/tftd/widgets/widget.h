@@ -91,9 +91,15 @@ struct widget_class {
 
 	/* The rest are optional. */
 
-	/* Once its keys are read: checks them together, and may change min, max and step. */
+	/*
+	 * Once its keys are read, but for "value": checks them together, and may change min, max
+	 * and step. The box has its given or natural size; the grid may change that at any time.
+	 */
 	bool (*init)(struct widget *widget, GError **error);
-	/* From the press on it until the release, wherever that is, in its own coordinates. */
+	/*
+	 * From the press on it until the release, wherever that is, in its own coordinates. If
+	 * it is hidden or disabled meanwhile, it gets a release far outside it.
+	 */
 	void (*touch)(struct widget *widget, struct touch touch);
 	/* In place of the usual "set" and "get". The screen redraws after a set. */
 	bool (*set)(struct widget *widget, char **words, GError **error);
