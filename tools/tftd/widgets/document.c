@@ -5,6 +5,8 @@
 
 #include "document.h"
 
+#define LOOK_BACK_LINES	3
+
 struct builder {
 	struct document *document;
 	GHashTable *anchors;
@@ -327,7 +329,8 @@ static bool explain(const yaml_parser_t *parser, const char *text, GError **erro
 		return fail(error, "line %d: %s", line_at(text, text + parser->problem_offset),
 			    problem);
 
-	colour = find_bare_colour(start_of_line(text, begun->line), strchrnul(line, '\n'));
+	colour = find_bare_colour(start_of_line(text, begun->line - MIN(begun->line, LOOK_BACK_LINES)),
+				  strchrnul(line, '\n'));
 	if (colour && parser->context && strstr(parser->context, "flow"))
 		return fail(error, "line %d: an unquoted # begins a YAML comment; write \"%.7s\"",
 			    line_at(text, colour), colour);
