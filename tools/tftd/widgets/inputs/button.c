@@ -232,6 +232,7 @@ static const struct widget_class button_class = {
 	.draw = button_draw,
 	.touch = button_touch,
 };
+
 WIDGET_CLASS(button_class);
 
 static const struct widget_class toggle_class = {
@@ -245,6 +246,7 @@ static const struct widget_class toggle_class = {
 	.draw = toggle_draw,
 	.touch = toggle_touch,
 };
+
 WIDGET_CLASS(toggle_class);
 
 static const struct widget_class radio_class = {
@@ -259,4 +261,5 @@ static const struct widget_class radio_class = {
 	.touch = radio_touch,
 	.group = radio_group,
 };
+
 WIDGET_CLASS(radio_class);

@@ -227,4 +227,5 @@ static const struct widget_class picker_class = {
 	.touch = picker_touch,
 	.set = picker_set,
 };
+
 WIDGET_CLASS(picker_class);

@@ -125,4 +125,5 @@ static const struct widget_class dip_class = {
 	.draw = dip_draw,
 	.touch = dip_touch,
 };
+
 WIDGET_CLASS(dip_class);

@@ -4,7 +4,8 @@
 #define TO_SYMBOLS	"?123"
 #define TO_MORE		"#+="
 #define TO_LETTERS	"ABC"
-#define LAST_ROW(page)	page " " page " , space space space space . enter enter"
+#define TWICE(key)	key " " key
+#define LAST_ROW(page)	TWICE(page) " , " TWICE(TWICE("space")) " . " TWICE("enter")
 
 enum page { PAGE_LOWER, PAGE_UPPER, PAGE_SYMBOLS, PAGE_MORE };
 
@@ -118,4 +119,5 @@ static const struct widget_class keyboard_class = {
 	.touch = keyboard_touch,
 	.target = keyboard_target,
 };
+
 WIDGET_CLASS(keyboard_class);

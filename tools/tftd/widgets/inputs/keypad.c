@@ -70,4 +70,5 @@ static const struct widget_class keypad_class = {
 	.touch = keypad_touch,
 	.target = keypad_target,
 };
+
 WIDGET_CLASS(keypad_class);

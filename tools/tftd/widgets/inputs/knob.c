@@ -112,4 +112,5 @@ static const struct widget_class knob_class = {
 	.draw = knob_draw,
 	.touch = knob_touch,
 };
+
 WIDGET_CLASS(knob_class);

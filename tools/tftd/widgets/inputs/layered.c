@@ -166,6 +166,7 @@ static const struct widget_class image_knob_class = {
 	.draw = knob_draw,
 	.touch = knob_touch,
 };
+
 WIDGET_CLASS(image_knob_class);
 
 static const struct widget_class image_slider_class = {
@@ -179,4 +180,5 @@ static const struct widget_class image_slider_class = {
 	.draw = slider_draw,
 	.touch = slider_touch,
 };
+
 WIDGET_CLASS(image_slider_class);

@@ -180,8 +180,8 @@ static void rotary_touch(struct widget *widget, struct touch touch)
 
 static bool rotary_set(struct widget *widget, char **words, GError **error)
 {
-	const struct rotary *rotary = widget->data;
 	g_autofree char *name = g_strjoinv(" ", words);
+	const struct rotary *rotary = widget->data;
 	struct nearest nearest = { .wrong = name };
 	int position;
 
@@ -225,7 +225,7 @@ static const struct property rotary_properties[] = {
 
 static const struct widget_class rotary_class = {
 	.name = "rotary",
-	.help = "A switch with named positions. Its value counts them from 0; set also takes a name.",
+	.help = "A switch with named positions. Its value is an index; set also takes a name.",
 	.width = 170, .height = 130,
 	.kind = VALUE_NUMBER, .max = MAX_POSITIONS - 1, .step = 1,
 	.data_size = sizeof(struct rotary),
@@ -235,4 +235,5 @@ static const struct widget_class rotary_class = {
 	.touch = rotary_touch,
 	.set = rotary_set,
 };
+
 WIDGET_CLASS(rotary_class);

@@ -149,4 +149,5 @@ static const struct widget_class slider_class = {
 	.draw = slider_draw,
 	.touch = slider_touch,
 };
+
 WIDGET_CLASS(slider_class);

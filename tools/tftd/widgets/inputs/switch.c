@@ -84,4 +84,5 @@ static const struct widget_class switch_class = {
 	.draw = switch_draw,
 	.touch = switch_touch,
 };
+
 WIDGET_CLASS(switch_class);
