@@ -8,4 +8,6 @@ forms:
         face: image-knob-face.png
         fill: image-knob-fill.png
         handle: image-knob-handle.png
+        width: 136
+        height: 136
         value: 65

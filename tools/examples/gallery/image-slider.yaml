@@ -8,4 +8,6 @@ forms:
         face: image-slider-face.png
         fill: image-slider-fill.png
         handle: image-slider-handle.png
+        width: 216
+        height: 56
         value: 65

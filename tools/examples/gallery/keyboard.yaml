@@ -4,5 +4,5 @@ forms:
   - name: main
     columns: 1
     widgets:
-      - {type: label, name: entry, value: Hello}
+      - {type: label, name: entry, style: field, value: Hello}
       - {type: keyboard, target: entry, rows: 4}

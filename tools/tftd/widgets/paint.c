@@ -228,10 +228,8 @@ void paint_thumb(cairo_t *cr, const struct theme *theme, struct point centre, do
 
 static struct box card_padded(const struct widget *widget)
 {
-	int padding = CLAMP(box_short_side(widget->box) / 8, 1, 8);
-
-	return box_inset(widget_area(widget), MIN(padding * 3 / 2, widget->box.width / 10),
-			 padding);
+	return box_inset(widget_area(widget), MIN(widget->box.width / 10, 12),
+			 CLAMP(box_short_side(widget->box) / 8, 1, 8));
 }
 
 struct box paint_card_inner(const struct widget *widget, bool captioned)

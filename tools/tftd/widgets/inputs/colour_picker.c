@@ -29,6 +29,11 @@ static uint32_t colour_from_hsv(double hue, double saturation, double brightness
 	return paint_mix(PAINT_BLACK, paint_mix(PAINT_WHITE, pure, saturation), brightness);
 }
 
+static uint32_t picker_colour(const struct picker *picker)
+{
+	return colour_from_hsv(picker->hue, picker->saturation, picker->brightness);
+}
+
 static void picker_take(struct picker *picker, uint32_t rgb)
 {
 	double red = rgb >> 16, green = rgb >> 8 & 0xff, blue = rgb & 0xff;
@@ -50,7 +55,7 @@ static void picker_take(struct picker *picker, uint32_t rgb)
 
 static struct picker_layout picker_layout(const struct widget *widget)
 {
-	struct box room = paint_card_inner(widget, *widget->label);
+	struct box room = input_card_inner(widget);
 	struct picker_layout layout = { .upright = room.height > room.width };
 
 	if (room.height >= MIN_FIELD_SIDE + STRIP_GAP + STRIP_BREADTH &&
@@ -102,7 +107,7 @@ static void draw_field(const struct widget *widget, cairo_t *cr, const struct th
 	const struct picker *picker = widget->data;
 	cairo_pattern_t *across = cairo_pattern_create_linear(field.x, 0, field.x + field.width, 0);
 	cairo_pattern_t *down = cairo_pattern_create_linear(0, field.y, 0, field.y + field.height);
-	struct box reach = box_inset(field, MARKER_RADIUS / 2, MARKER_RADIUS / 2);
+	struct box reach = box_inset(field, MARKER_RADIUS, MARKER_RADIUS);
 	struct point at = { field.x + picker->saturation * field.width,
 			    field.y + (1 - picker->brightness) * field.height };
 
@@ -115,8 +120,7 @@ static void draw_field(const struct widget *widget, cairo_t *cr, const struct th
 
 	at.x = CLAMP(at.x, reach.x, reach.x + reach.width);
 	at.y = CLAMP(at.y, reach.y, reach.y + reach.height);
-	draw_marker(cr, theme, at, MARKER_RADIUS,
-		    colour_from_hsv(picker->hue, picker->saturation, picker->brightness),
+	draw_marker(cr, theme, at, MARKER_RADIUS, picker_colour(picker),
 		    widget->pressed && picker->on_field);
 }
 
@@ -147,8 +151,7 @@ static void picker_draw(const struct widget *widget, cairo_t *cr, const struct t
 {
 	const struct picker_layout layout = picker_layout(widget);
 
-	paint_card_reading(widget, cr, theme, widget->label,
-			   *widget->label && widget->box.width >= 130 ? widget->text : NULL);
+	input_card(widget, cr, theme, widget->box.width >= 130 ? widget->text : NULL);
 	if (!box_empty(layout.field))
 		draw_field(widget, cr, theme, layout.field);
 	draw_strip(widget, cr, theme, &layout);
@@ -163,7 +166,7 @@ static void picker_touch(struct widget *widget, struct touch touch)
 {
 	const struct picker_layout layout = picker_layout(widget);
 	struct box field = layout.field, travel = strip_travel(&layout);
-	struct picker *picker = widget->data;
+	struct picker *picker = widget->data, before = *picker;
 	char text[16];
 
 	if (touch.phase == TOUCH_PRESS)
@@ -180,17 +183,29 @@ static void picker_touch(struct widget *widget, struct touch touch)
 		picker->saturation = 1;
 		picker->brightness = 1;
 	}
-	g_snprintf(text, sizeof(text), "#%06x",
-		   colour_from_hsv(picker->hue, picker->saturation, picker->brightness));
-	widget_redraw(widget);
+	g_snprintf(text, sizeof(text), "#%06x", picker_colour(picker));
+	widget_change_text(widget, text);
+	/* The screen refuses the change if it has cancelled the touch. */
 	if (!g_str_equal(text, widget->text))
-		widget_change_text(widget, text);
+		*picker = before;
+	widget_redraw(widget);
 }
 
 static void picker_store(struct widget *widget, uint32_t rgb)
 {
-	picker_take(widget->data, rgb);
+	if (rgb != picker_colour(widget->data))
+		picker_take(widget->data, rgb);
 	g_snprintf(widget->text, sizeof(widget->text), "#%06x", rgb);
+}
+
+/* What it follows may hold any text. One that is no colour leaves it as it was. */
+static void picker_changed(struct widget *widget)
+{
+	uint32_t rgb;
+
+	if (!colour_parse(widget->text, &rgb, NULL))
+		rgb = picker_colour(widget->data);
+	picker_store(widget, rgb);
 }
 
 static bool picker_set(struct widget *widget, char **words, GError **error)
@@ -226,6 +241,7 @@ static const struct widget_class picker_class = {
 	.draw = picker_draw,
 	.touch = picker_touch,
 	.set = picker_set,
+	.changed = picker_changed,
 };
 
 WIDGET_CLASS(picker_class);

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include "input.h"
 
-#define MAX_SWITCHES	16
-#define NUMBER_SIDE	16
-#define SLOT_BREADTH	26
-#define SLOT_LENGTH	52
+#define MAX_SWITCHES		16
+#define NUMBER_SIDE		16
+#define MIN_NUMBERED_LENGTH	40
+#define SLOT_BREADTH		26
+#define SLOT_LENGTH		50
 
 struct dip {
 	int count;
@@ -17,15 +18,10 @@ static bool in_column(const struct widget *widget)
 	return widget->box.height > widget->box.width;
 }
 
-static struct box bank(const struct widget *widget)
-{
-	return paint_card_inner(widget, *widget->label);
-}
-
 static int switch_at(const struct widget *widget, struct touch touch)
 {
 	const struct dip *dip = widget->data;
-	struct box room = bank(widget);
+	struct box room = input_card_inner(widget);
 
 	if (in_column(widget))
 		return input_part(touch.y, room.y, room.height, dip->count);
@@ -36,19 +32,21 @@ static int switch_at(const struct widget *widget, struct touch touch)
 static struct box place_switch(const struct widget *widget, int index, struct box *number)
 {
 	const struct dip *dip = widget->data;
-	struct box room = bank(widget), cell;
+	struct box room = input_card_inner(widget), cell;
+	int pitch = (in_column(widget) ? room.height : room.width) / dip->count;
+	int breadth = MIN(pitch * 4 / 5, SLOT_BREADTH);
+	int length = CLAMP(3 * breadth, MIN_NUMBERED_LENGTH - NUMBER_SIDE, SLOT_LENGTH) + NUMBER_SIDE;
 
 	if (in_column(widget)) {
 		cell = input_row(room, index, dip->count);
-		cell = box_centred(cell, SLOT_LENGTH + NUMBER_SIDE, cell.height);
-		*number = box_cut_left(&cell, cell.width >= 40 ? NUMBER_SIDE : 0);
-		return box_centred(cell, cell.width,
-				   MIN(room.height / dip->count * 4 / 5, SLOT_BREADTH));
+		cell = box_centred(cell, length, cell.height);
+		*number = box_cut_left(&cell, cell.width >= MIN_NUMBERED_LENGTH ? NUMBER_SIDE : 0);
+		return box_centred(cell, cell.width, breadth);
 	}
 	cell = input_column(room, index, dip->count);
-	cell = box_centred(cell, cell.width, SLOT_LENGTH + NUMBER_SIDE);
-	*number = box_cut_bottom(&cell, cell.height >= 40 ? NUMBER_SIDE : 0);
-	return box_centred(cell, MIN(room.width / dip->count * 4 / 5, SLOT_BREADTH), cell.height);
+	cell = box_centred(cell, cell.width, length);
+	*number = box_cut_bottom(&cell, cell.height >= MIN_NUMBERED_LENGTH ? NUMBER_SIDE : 0);
+	return box_centred(cell, breadth, cell.height);
 }
 
 static void draw_switch(const struct widget *widget, cairo_t *cr, const struct theme *theme,
@@ -58,7 +56,7 @@ static void draw_switch(const struct widget *widget, cairo_t *cr, const struct t
 	bool on = (unsigned int)widget->value >> index & 1;
 	bool held = widget->pressed && dip->inside && dip->touched == index;
 	struct box number, slot = place_switch(widget, index, &number);
-	int margin = CLAMP(box_short_side(slot) / 7, 1, 3);
+	int margin = CLAMP(box_short_side(slot) / 5, 1, 3);
 	struct box travel = box_inset(slot, margin, margin), lever;
 	uint32_t fill = on ? widget_accent(widget, theme) : theme->outline;
 	char text[12];
@@ -79,9 +77,9 @@ static void dip_draw(const struct widget *widget, cairo_t *cr, const struct them
 	const struct dip *dip = widget->data;
 	char reading[PAINT_VALUE_BYTES] = "";
 
-	if (*widget->label && widget->box.width >= 100)
+	if (widget->box.width >= 100)
 		paint_format(widget, widget->value, true, reading);
-	paint_card_reading(widget, cr, theme, widget->label, reading);
+	input_card(widget, cr, theme, reading);
 	for (int i = 0; i < dip->count; i++)
 		draw_switch(widget, cr, theme, i);
 }

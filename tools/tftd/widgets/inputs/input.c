@@ -1,9 +1,44 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include "input.h"
 
-/* So near the axis, the smallest movement is a large angle. */
-#define DIAL_DEAD_RADIUS	6
-#define MAX_DEFAULT_DECIMALS	6
+/* Near the axis, the smallest movement is a large angle. */
+#define DIAL_DEAD_PART		0.33
+/* How far outside a dial, and how far past its ends, a finger still takes hold of it. */
+#define DIAL_REACH_PIXELS	24
+#define DIAL_REACH_DEGREES	20
+/* In a lower card, a caption would leave too little for a finger. */
+#define CAPTIONED_HEIGHT	60
+#define SIDE_LABEL_CARD_WIDTH	200
+
+static bool label_beside(const struct widget *widget)
+{
+	return *widget->label && widget->box.height < CAPTIONED_HEIGHT &&
+	       widget->box.width >= SIDE_LABEL_CARD_WIDTH;
+}
+
+struct box input_card_inner(const struct widget *widget)
+{
+	const struct text_style style = { .size = PAINT_CAPTION_SIZE };
+	struct box inner = paint_card_inner(widget, *widget->label && !label_beside(widget));
+
+	if (label_beside(widget))
+		box_cut_left(&inner, fmin(font_width(&style, widget->label) + 12, inner.width / 3.0));
+	return inner;
+}
+
+void input_card(const struct widget *widget, cairo_t *cr, const struct theme *theme,
+		const char *reading)
+{
+	struct box label;
+
+	if (!label_beside(widget)) {
+		paint_card_reading(widget, cr, theme, widget->label, *widget->label ? reading : NULL);
+		return;
+	}
+	label = paint_card(widget, cr, theme, NULL);
+	box_cut_right(&label, input_card_inner(widget).width + 6);
+	paint_text(cr, label, widget->label, PAINT_CAPTION_SIZE, ALIGN_START, theme->faint_ink);
+}
 
 bool input_tap(struct widget *widget, struct touch touch, bool *inside)
 {
@@ -37,17 +72,8 @@ struct box input_row(struct box box, int index, int count)
 
 bool input_default_step(struct widget *widget, GError **error)
 {
-	double range = widget->max - widget->min;
-
-	if (widget->step > 0)
-		return true;
-	/* A range such as 0 to 1 would otherwise have only its ends. */
-	if (range * pow(10, widget->decimals) < 2) {
-		while (range * pow(10, widget->decimals) < 20 &&
-		       widget->decimals < MAX_DEFAULT_DECIMALS)
-			widget->decimals++;
-	}
-	widget->step = pow(10, -widget->decimals);
+	if (widget->step <= 0)
+		widget->step = pow(10, -widget->decimals);
 	return true;
 }
 
@@ -62,17 +88,24 @@ double input_degrees(struct point centre, struct touch touch)
 	return atan2(touch.x - centre.x, centre.y - touch.y) * 180 / G_PI;
 }
 
-void input_turn(struct widget *widget, struct touch touch, struct point centre, double start,
-		double sweep)
+void input_turn(struct widget *widget, struct touch touch, struct dial dial, bool *gripped)
 {
-	double from_middle = remainder(input_degrees(centre, touch) - start - sweep / 2, 360);
-	double fraction = 0.5 + from_middle / sweep, was = widget_fraction(widget);
+	double middle = dial.start_degrees + dial.sweep_degrees / 2;
+	double turn = remainder(input_degrees(dial.centre, touch) - middle, 360);
+	double distance = hypot(touch.x - dial.centre.x, touch.y - dial.centre.y);
+	double fraction = 0.5 + turn / dial.sweep_degrees, was = widget_fraction(widget);
 
-	if (hypot(touch.x - centre.x, touch.y - centre.y) < DIAL_DEAD_RADIUS)
+	if (touch.phase == TOUCH_PRESS)
+		*gripped = false;
+	if (distance < dial.radius * DIAL_DEAD_PART)
+		return;
+	if (!*gripped && (distance > dial.radius + DIAL_REACH_PIXELS ||
+			  fabs(turn) > dial.sweep_degrees / 2 + DIAL_REACH_DEGREES))
 		return;
 	/* Over half a turn in one move means that the finger went the short way, past an end. */
-	if (touch.phase != TOUCH_PRESS && fabs((fraction - was) * sweep) > 180)
+	if (*gripped && fabs(fraction - was) * dial.sweep_degrees > 180)
 		fraction = round(was);
+	*gripped = true;
 	input_change_fraction(widget, fraction);
 }
 

@@ -5,6 +5,11 @@
 
 #include "paint.h"
 
+struct dial {
+	struct point centre;
+	double radius, start_degrees, sweep_degrees;
+};
+
 static inline bool input_inside(const struct widget *widget, struct touch touch)
 {
 	return box_holds(widget_area(widget), touch.x, touch.y);
@@ -23,9 +28,16 @@ bool input_default_step(struct widget *widget, GError **error);
 void input_change_fraction(struct widget *widget, double fraction);
 /* From -180 to 180. */
 double input_degrees(struct point centre, struct touch touch);
-/* Turns a dial to the finger. A drag stops at either end, and does not leap to the other. */
-void input_turn(struct widget *widget, struct touch touch, struct point centre, double start,
-		double sweep);
+/*
+ * Turns a dial to the finger, once that has come near its arc and @gripped it.
+ * A drag stops at either end, and does not leap to the other.
+ */
+void input_turn(struct widget *widget, struct touch touch, struct dial dial, bool *gripped);
+
+/* A card whose label goes to the left if it is low and wide, and otherwise above with @reading. */
+void input_card(const struct widget *widget, cairo_t *cr, const struct theme *theme,
+		const char *reading);
+struct box input_card_inner(const struct widget *widget);
 
 /* @fill, as it looks under a finger. */
 uint32_t input_pressed(const struct theme *theme, uint32_t fill, bool pressed);

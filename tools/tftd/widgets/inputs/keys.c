@@ -170,7 +170,7 @@ static void draw_icon(cairo_t *cr, const struct icon *icon, struct box box, doub
 
 static void draw_legend(cairo_t *cr, const char *name, struct box box, uint32_t ink)
 {
-	double size = fmin(fmin(fmax(box.height * 0.48, 11), box.width * 0.8), 30);
+	double size = fmin(fmin(fmax(box.height * 0.48, 11), box.width * 0.9), 30);
 
 	for (size_t i = 0; i < G_N_ELEMENTS(icons); i++) {
 		if (g_str_equal(name, icons[i].key)) {

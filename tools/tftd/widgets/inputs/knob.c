@@ -7,7 +7,7 @@
 #define DIAL_DEPTH		0.8
 
 struct knob {
-	bool turning;
+	bool gripped;
 };
 
 struct knob_layout {
@@ -21,7 +21,7 @@ static struct knob_layout knob_layout(const struct widget *widget)
 	struct box room = paint_card_inner(widget, false);
 	struct knob_layout layout = { };
 
-	if (room.height < 90 && room.width >= room.height + 48) {
+	if (room.height < 90 && room.width >= room.height + 40) {
 		layout.text = room;
 		room = box_cut_right(&layout.text, room.height * 9 / 8);
 	} else {
@@ -71,10 +71,9 @@ static void knob_draw(const struct widget *widget, cairo_t *cr, const struct the
 	int cap = layout.cap_radius, half = cap * 0.72;
 	struct box middle = { lround(layout.centre.x) - half, lround(layout.centre.y) - cap / 2,
 			      2 * half, cap };
-	bool on_cap = box_empty(layout.text) && cap >= VALUE_CAP_RADIUS;
 	char reading[PAINT_VALUE_BYTES] = "";
 
-	if (!on_cap && *widget->label && widget->box.width >= 90)
+	if (cap < VALUE_CAP_RADIUS && *widget->label && widget->box.width >= 90)
 		paint_format(widget, widget->value, true, reading);
 	if (box_empty(layout.text))
 		paint_card_reading(widget, cr, theme, widget->label, reading);
@@ -88,18 +87,11 @@ static void knob_draw(const struct widget *widget, cairo_t *cr, const struct the
 static void knob_touch(struct widget *widget, struct touch touch)
 {
 	const struct knob_layout layout = knob_layout(widget);
+	const struct dial dial = { layout.centre, layout.radius, PAINT_DIAL_START,
+				   PAINT_DIAL_SWEEP };
 	struct knob *knob = widget->data;
-	double distance = hypot(touch.x - layout.centre.x, touch.y - layout.centre.y);
 
-	/* A finger that lands on the value has no direction yet. */
-	if (touch.phase == TOUCH_PRESS)
-		knob->turning = false;
-	if (distance < layout.radius / 3)
-		return;
-	if (!knob->turning)
-		touch.phase = TOUCH_PRESS;
-	knob->turning = true;
-	input_turn(widget, touch, layout.centre, PAINT_DIAL_START, PAINT_DIAL_SWEEP);
+	input_turn(widget, touch, dial, &knob->gripped);
 }
 
 static const struct widget_class knob_class = {

@@ -7,6 +7,7 @@
 struct layered {
 	struct image *face, *fill, *handle, *cover;
 	double start_degrees, sweep_degrees;
+	bool gripped;
 };
 
 static struct point face_centre(const struct layered *layers)
@@ -68,10 +69,13 @@ static void knob_draw(const struct widget *widget, cairo_t *cr, const struct the
 
 static void knob_touch(struct widget *widget, struct touch touch)
 {
-	const struct layered *layers = widget->data;
+	struct layered *layers = widget->data;
+	const struct dial dial = {
+		box_centre(widget_area(widget)), box_short_side(widget->box) / 2.0,
+		layers->start_degrees, layers->sweep_degrees,
+	};
 
-	input_turn(widget, touch, box_centre(widget_area(widget)), layers->start_degrees,
-		   layers->sweep_degrees);
+	input_turn(widget, touch, dial, &layers->gripped);
 }
 
 static bool upright(const struct layered *layers)

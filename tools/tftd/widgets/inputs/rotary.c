@@ -4,6 +4,8 @@
 
 #define MAX_POSITIONS	12
 #define MIN_CAP_RADIUS	17
+#define WIDE_SPACING	60
+#define NARROW_SPACING	36
 #define NAME_SIZE	13
 #define NAME_HEIGHT	16
 /* From the cap to the names, with the ticks between. */
@@ -69,18 +71,23 @@ static struct rotary_layout rotary_layout(const struct widget *widget)
 {
 	const struct rotary *rotary = widget->data;
 	struct rotary_layout layout = {
-		.room = paint_card_inner(widget, *widget->label),
+		.room = input_card_inner(widget),
 		.count = g_strv_length(rotary->positions),
 	};
 	int widths[MAX_POSITIONS] = { };
 
-	layout.spacing = fmin(60, PAINT_DIAL_SWEEP / (layout.count - 1));
 	for (int i = 0; i < layout.count; i++)
 		widths[i] = name_width(rotary->positions[i]);
 	for (int radius = box_short_side(layout.room) * 2 / 5;
 	     radius >= MIN_CAP_RADIUS && !layout.dial; radius -= 1 + radius / 32) {
 		layout.radius = radius;
+		layout.spacing = fmin(WIDE_SPACING, PAINT_DIAL_SWEEP / (layout.count - 1));
 		layout.dial = place_dial(&layout, widths);
+		/* A few names can gather above the cap, which leaves it more width. */
+		if (!layout.dial && layout.count <= 4) {
+			layout.spacing = NARROW_SPACING;
+			layout.dial = place_dial(&layout, widths);
+		}
 	}
 	return layout;
 }
@@ -143,7 +150,7 @@ static void rotary_draw(const struct widget *widget, cairo_t *cr, const struct t
 {
 	const struct rotary_layout layout = rotary_layout(widget);
 
-	paint_card(widget, cr, theme, widget->label);
+	input_card(widget, cr, theme, NULL);
 	if (layout.dial)
 		draw_dial(widget, cr, theme, &layout);
 	else
