@@ -101,7 +101,9 @@ tftctl load "$(dirname "$0")/calculator.yaml" || exit
 reset
 tftctl events | while read -r type name action key; do
 	[ "$type $name $action" = 'widget keys key' ] || continue
-	press "$key"
+	# A word that is not ASCII comes in quotes.
+	key=${key#\"}
+	press "${key%\"}"
 	format "$value"
 	echo "set sum '$sum'"
 	echo "set result '${fault:-${entry:-$text}}'"

@@ -78,4 +78,4 @@ control >/dev/null
 	*) continue ;;
 	esac
 	control
-done | tftctl -
+done | tftctl - >/dev/null

@@ -14,9 +14,9 @@ forms:
       - {type: label, name: status, label: Status, style: card, size: 20, bold: true,
          value: Heating, height: 68}
       - {type: scope, name: history, min: 18, max: 22, autoscale: true, samples: 30, span: 2,
-         value: [20.4, 20.4, 20.3, 20.2, 20.2, 20.1, 20, 19.9, 19.8, 19.7, 19.6, 19.5, 19.4,
-                 19.3, 19.2, 19.1, 19, 19, 18.9, 18.9, 18.8, 18.8, 18.8, 18.8, 18.8, 18.9, 19,
-                 19.1, 19.3, 19.5]}
+         history: [20.4, 20.4, 20.3, 20.2, 20.2, 20.1, 20, 19.9, 19.8, 19.7, 19.6, 19.5, 19.4,
+                   19.3, 19.2, 19.1, 19, 19, 18.9, 18.9, 18.8, 18.8, 18.8, 18.8, 18.8, 18.9, 19,
+                   19.1, 19.3, 19.5]}
       - {type: button, name: cooler, label: −, style: soft, colour: "#39a2ff", height: 48}
       - {type: button, name: warmer, label: +, style: soft, height: 48}
       - {type: switch, name: eco, label: Eco, colour: "#29b573", span: 2, height: 48}

@@ -128,13 +128,12 @@ void input_paint_cap(const struct widget *widget, cairo_t *cr, const struct them
 		     struct point centre, double radius)
 {
 	uint32_t face = theme->dark ? theme->raised : theme->surface;
+	uint32_t rim = theme->dark ? theme->outline : theme->track;
 
-	if (widget->pressed)
-		face = input_soft(widget, theme, face);
 	paint_shadow(cr, theme, centre.x - radius, centre.y - radius, 2 * radius, 2 * radius,
 		     radius);
-	paint_disc(cr, centre, radius, theme->dark ? theme->outline : theme->track);
-	paint_disc(cr, centre, radius - 1, face);
+	paint_disc(cr, centre, radius, widget->pressed ? widget_accent(widget, theme) : rim);
+	paint_disc(cr, centre, radius - (widget->pressed ? 2 : 1), face);
 }
 
 void input_paint_label(cairo_t *cr, struct box box, const char *label, uint32_t ink)

@@ -199,8 +199,13 @@ static void draw_key(const struct widget *widget, cairo_t *cr, const struct them
 	}
 	box_cut_right(&key.box, key_gap(widget));
 	box_cut_bottom(&key.box, key_gap(widget));
-	paint_rounded(cr, key.box, MIN(box_short_side(key.box) / 4, PAINT_CARD_RADIUS),
-		      input_pressed(theme, fill, held));
+	if (held && rank != KEY_MAIN) {
+		fill = paint_mix(fill, widget_accent(widget, theme), 0.45);
+		ink = theme->ink;
+	} else {
+		fill = input_pressed(theme, fill, held);
+	}
+	paint_rounded(cr, key.box, MIN(box_short_side(key.box) / 4, PAINT_CARD_RADIUS), fill);
 	draw_legend(cr, key.name, key.box, ink);
 }
 
