@@ -7,7 +7,12 @@
 
 #include "decoder.h"
 
-#define CAIRO_LAYOUT	(G_BYTE_ORDER == G_LITTLE_ENDIAN ? JCS_EXT_BGRX : JCS_EXT_XRGB)
+#if G_BYTE_ORDER == G_LITTLE_ENDIAN
+#define CAIRO_LAYOUT	JCS_EXT_BGRX
+#else
+#define CAIRO_LAYOUT	JCS_EXT_XRGB
+#endif
+
 /* Each scan of a progressive file costs a pass over the picture, however short it is. */
 #define MAX_SCANS	64
 

@@ -5,7 +5,11 @@
 
 #include "decoder.h"
 
-#define CAIRO_LAYOUT	(G_BYTE_ORDER == G_LITTLE_ENDIAN ? PNG_FORMAT_BGRA : PNG_FORMAT_ARGB)
+#if G_BYTE_ORDER == G_LITTLE_ENDIAN
+#define CAIRO_LAYOUT	PNG_FORMAT_BGRA
+#else
+#define CAIRO_LAYOUT	PNG_FORMAT_ARGB
+#endif
 
 static uint32_t premultiplied(uint32_t pixel)
 {

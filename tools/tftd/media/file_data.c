@@ -10,6 +10,8 @@
 #include "module.h"
 #include "player.h"
 
+#define MAX_TRANSFER_BYTES	16384
+
 enum { POSITION, SIZE };
 
 /* For the commands whose last argument is the handle. */
@@ -47,7 +49,7 @@ static size_t put(int fd, const void *bytes, size_t size)
 
 static bool run_read(struct call *call)
 {
-	g_autofree uint8_t *bytes = g_malloc(call->args[0].number + 1);
+	uint8_t bytes[MAX_TRANSFER_BYTES];
 	size_t got;
 
 	if (!folder_begin(call))
@@ -81,7 +83,7 @@ static void keep_line(int fd, char *line, size_t got)
 
 static bool run_get_line(struct call *call)
 {
-	g_autofree char *line = g_malloc0(call->args[0].number + 1);
+	char line[MAX_TRANSFER_BYTES + 1] = "";
 	g_autofree char *text = NULL;
 	size_t got;
 	int fd;
@@ -210,8 +212,9 @@ static bool run_capture(struct call *call)
 	g_autoptr(GBytes) stored = NULL;
 
 	if (at.x < 0 || at.y < 0 || at.x + width > canvas.width || at.y + height > canvas.height)
-		return fail(call->error, "%dx%d at %lld, %lld is not all on the %dx%d screen", width,
-			    height, (long long)at.x, (long long)at.y, canvas.width, canvas.height);
+		return fail(call->error, "%dx%d at %lld, %lld is not all on the %dx%d screen",
+			    width, height, (long long)at.x, (long long)at.y, canvas.width,
+			    canvas.height);
 	if (!folder_begin(call))
 		return false;
 	stored = image_store(canvas.surface, (int)at.x, (int)at.y, width, height);
@@ -219,7 +222,7 @@ static bool run_capture(struct call *call)
 	return reply_int(call, file_error);
 }
 
-#define SIZE_ARG	"size:int(0..16384)"
+#define SIZE_ARG	"size:int(0.." G_STRINGIFY(MAX_TRANSFER_BYTES) ")"
 #define TWO_WORDS	"high:int(0..65535) low:int(0..65535)"
 
 static const struct command commands[] = {

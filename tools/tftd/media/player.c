@@ -5,6 +5,7 @@
 #include "blit.h"
 #include "event.h"
 #include "module.h"
+#include "raster.h"
 
 #define MAX_CLIPS	8
 
@@ -88,15 +89,11 @@ static struct clip **free_slot(void)
 	return NULL;
 }
 
-static void keep_beneath(struct clip *clip)
+static void keep_beneath(struct clip *clip, struct area area)
 {
-	int64_t x = (int64_t)clip->x + clip->blit.origin_x;
-	int64_t y = (int64_t)clip->y + clip->blit.origin_y;
-	struct box box = { (int)CLAMP(x, G_MININT, G_MAXINT), (int)CLAMP(y, G_MININT, G_MAXINT),
-			   clip->image->width, clip->image->height };
+	struct box box = area_within(area, clip->blit.clip);
 	cairo_t *cr;
 
-	box = box_intersect(box, box_intersect(clip->blit.clip, canvas_box()));
 	if (box_empty(box))
 		return;
 
@@ -134,8 +131,9 @@ static void present(struct clip *clip)
 
 static void announce_end(int x, int y)
 {
-	event_publish("played", (struct event_field[]){ { "x", .number = x }, { "y", .number = y },
-							{ } });
+	const struct event_field place[] = { { "x", .number = x }, { "y", .number = y }, { } };
+
+	event_publish("played", place);
 }
 
 static gboolean advance(gpointer data)
@@ -174,9 +172,10 @@ bool player_play(struct image *image, int x, int y, int loops, GError **error)
 		.loops_left = image->frame_count > 1 ? loops : 1,
 		.delay_ms = blit_frame_delay_ms(), .due_us = g_get_monotonic_time(),
 	};
+	gfx.last = area_at(gfx_point(x, y), image->width, image->height);
 	if (clip->blit.transparent ||
 	    cairo_image_surface_get_format(image_frame(image, 0)) == CAIRO_FORMAT_ARGB32)
-		keep_beneath(clip);
+		keep_beneath(clip, gfx.last);
 	present(clip);
 	*slot = clip;
 	return true;
