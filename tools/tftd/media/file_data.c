@@ -83,8 +83,8 @@ static void keep_line(int fd, char *line, size_t got)
 
 static bool run_get_line(struct call *call)
 {
-	char line[MAX_TRANSFER_BYTES + 1] = "";
 	g_autofree char *text = NULL;
+	char line[MAX_TRANSFER_BYTES + 1] = "";
 	size_t got;
 	int fd;
 
@@ -207,9 +207,9 @@ static bool run_image(struct call *call)
 
 static bool run_capture(struct call *call)
 {
+	g_autoptr(GBytes) stored = NULL;
 	struct point at = gfx_point(call->args[0].number, call->args[1].number);
 	int width = call->args[2].number, height = call->args[3].number;
-	g_autoptr(GBytes) stored = NULL;
 
 	if (at.x < 0 || at.y < 0 || at.x + width > canvas.width || at.y + height > canvas.height)
 		return fail(call->error, "%dx%d at %lld, %lld is not all on the %dx%d screen",

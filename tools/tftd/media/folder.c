@@ -134,11 +134,11 @@ GPtrArray *folder_list(struct session *session, const char *pattern)
 	g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
 	g_autofree char *folded = g_utf8_casefold(pattern, -1);
 	g_autoptr(GPatternSpec) spec = g_pattern_spec_new(folded);
+	struct job job = { .pattern = spec, .names = names };
 
 	if (!acceptable(pattern, true))
 		return NULL;
-	if (session_within(session, folder, NULL, R_OK, gather,
-			   &(struct job){ .pattern = spec, .names = names })) {
+	if (session_within(session, folder, NULL, R_OK, gather, &job)) {
 		file_fail_errno(FILE_SEARCH_FAILED);
 		return NULL;
 	}

@@ -48,8 +48,8 @@ static int flags_for(int mode, bool exists)
 
 int handle_open(struct session *session, const char *name, int mode)
 {
-	struct file *file = file_with(0);
 	g_autofree char *found = NULL;
+	struct file *file = file_with(0);
 	int flags, fd;
 
 	if (mode != 'r' && mode != 'w' && mode != 'a')
