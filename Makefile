@@ -2,7 +2,7 @@
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
-.PHONY: modules modules_install dtbs setup run test test-all bench lint clean help kdir
+.PHONY: modules modules_install dtbs tools docs setup run test test-all bench lint clean help kdir
 
 modules: kdir ## build the modules for the kernel in KDIR (default: the running one)
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
@@ -18,6 +18,14 @@ build/overlays/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 	@mkdir -p $(@D)
 	dtc -@ -q -O dtb -o $@ $<
 
+tools: ## build tftd and tftctl, into build/tools/bin
+	@scripts/install-packages tools
+	$(MAKE) -C tools
+
+docs: tools ## write the manual's generated pages and pictures
+	@scripts/install-packages guest
+	scripts/make_docs.py
+
 setup: ## install the packages and build the guest that the targets below need
 	@tests/qemu/prepare plain
 
@@ -31,7 +39,7 @@ test-all: ## run those and the slow ones, installing Xorg, Weston, mpv and Mesa 
 	@tests/run --all
 
 bench: ## measure tftkit beside the kernel's own driver
-	@tests/qemu/prepare plain
+	@tests/qemu/prepare plain tests
 	@tests/bench/run.py
 
 lint: ## check style, types and device-tree bindings

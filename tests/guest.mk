@@ -16,11 +16,11 @@ unit_tests := $(patsubst tests/%.c,build/%,$(wildcard tests/unit/*_test.c))
 # Stands for the kernel in use, so that another one makes the modules stale.
 kernel_stamp := $(guest)/kernel-$(notdir $(KERNEL))
 
-.PHONY: all
+.PHONY: all tests
 .SECONDARY:
 .DELETE_ON_ERROR:
-all: $(guest)/modules.stamp build/initramfs.cpio $(tools) $(programs) $(unit_tests) \
-	build/unit/profile
+all: $(guest)/modules.stamp build/initramfs.cpio $(tools) build/tools.stamp
+tests: all $(programs) $(unit_tests) build/unit/profile
 
 $(kernel_stamp):
 	rm -rf $(guest)
@@ -49,7 +49,6 @@ build/initramfs.cpio: tests/qemu/init tests/qemu/supervise /bin/busybox
 	cp $^ build/initramfs
 	cd build/initramfs && ls | cpio --quiet -o -H newc >../initramfs.cpio
 
-all: build/tools.stamp
 build/tools.stamp: $(shell find tools -name '*.[ch]' -o -name '*.mk' -o -name Makefile)
 	$(MAKE) -C tools WERROR=-Werror
 	touch $@

@@ -32,12 +32,12 @@ held=$(awk -v bytes=$((pages * 4096)) '
 	match($0, /bytes_alloc=[0-9]+/) { live[ptr] = substr($0, RSTART + 12) + 0 }
 	END { for (ptr in live) bytes += live[ptr]; printf "%d\n", bytes / 1024 }' $trace/trace)
 
-tftdemo &
-sleep 3
+"$(dirname "$0")/../../build/bench/flip" &
+sleep 5
 record
 sleep 2
 : >$trace/set_event
 kill $!
-largest=$(grep -a 'tftdemo\|kworker' $trace/trace | grep -o 'bytes_req=[0-9]*' | cut -d = -f 2 |
+largest=$(grep -a 'flip-\|kworker' $trace/trace | grep -o 'bytes_req=[0-9]*' | cut -d = -f 2 |
 	sort -n | tail -n 1)
 echo "$held $largest"
