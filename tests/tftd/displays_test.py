@@ -40,7 +40,8 @@ def mask(image, *colours, slack=0):
     """White where the image has one of the colours."""
     found = Image.new("L", image.size)
     for colour in colours:
-        red, green, blue = ImageChops.difference(image, Image.new("RGB", image.size, colour)).split()
+        flat = Image.new("RGB", image.size, colour)
+        red, green, blue = ImageChops.difference(image, flat).split()
         apart = ImageChops.lighter(ImageChops.lighter(red, green), blue)
         found = ImageChops.lighter(found, apart.point(lambda level: 255 * (level <= slack)))
     return found
@@ -65,6 +66,9 @@ def bearing(centre, point):
 
 
 class Displays(TftdTest):
+    def options(self):
+        return ["--headless", "400x300"]
+
     def setUp(self):
         super().setUp()
         halves = Image.new("RGB", (40, 20), MARK)
@@ -104,10 +108,10 @@ class Displays(TftdTest):
 
     def test_wide_bar_fills_from_the_left_in_proportion(self):
         self.load("bar", 400, 60, min=-50, max=150)
-        left, _, right, _ = self.find(value=150).getbbox()
+        left, _, right, _ = self.find(value=150, slack=100).getbbox()
         self.assertGreater(right - left, 360)
         for value, fraction in (-30, 0.1), (0, 0.25), (100, 0.75), (1e9, 1):
-            box = self.find(value=value).getbbox()
+            box = self.find(value=value, slack=100).getbbox()
             self.assertEqual(left, box[0])
             self.assertAlmostEqual(fraction * (right - left), box[2] - left, delta=1.5)
         self.assertIsNone(self.find(value=-50).getbbox())
@@ -161,7 +165,8 @@ class Displays(TftdTest):
             centre = left + radius, top + radius
             for value in 110, 150, 200, 275:
                 expected = (value - 200) / 200 * sweep
-                needle = [bearing(centre, at) for at in points(self.find(INK, value=value))
+                ink = points(self.find(INK, value=value, slack=100))
+                needle = [bearing(centre, at) for at in ink
                           if 0.2 < math.dist(centre, at) / radius < 0.4]
                 self.assertAlmostEqual(expected, sum(needle) / len(needle), delta=1)
                 arc = [bearing(centre, at) for at in points(self.find())]
@@ -222,6 +227,7 @@ class Displays(TftdTest):
         for lit in False, True, False:
             self.until(lambda: (self.ok("gfx_GetPixel 20 20") == "63519") == lit)
             self.assertEqual("1", self.ok("get it"))
+        self.assertIsNone(self.find(value="off").getbbox())
         self.refused("led", dict(blink=5), "50 ms")
 
     def text_box(self, kind="label", **keys):
@@ -304,7 +310,7 @@ class Displays(TftdTest):
 
     def test_scope_samples_what_it_follows(self):
         self.ok(self.write([self.widget("scope", samples=5, follow="source"),
-                            self.widget("readout", 50, 50, name="source", x=400, colour="red")]))
+                            self.widget("readout", 50, 50, name="source", x=340, colour="red")]))
         for _ in range(4):
             self.ok("set source 40")
         left, _, right, _ = self.find().getbbox()

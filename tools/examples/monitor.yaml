@@ -12,12 +12,12 @@ forms:
 
       - {type: meter, name: cpu, label: CPU, unit: "%", needle: false, warning: 70, danger: 90,
          x: 8, y: 38, width: 149, height: 140}
-      - {type: meter, name: memory, label: Memory, unit: "%", needle: false, warning: 80, danger: 92,
-         colour: "#39d38c", x: 165, y: 38, width: 150, height: 140}
+      - {type: meter, name: memory, label: Memory, unit: "%", needle: false, warning: 80,
+         danger: 92, colour: "#39d38c", x: 165, y: 38, width: 150, height: 140}
       - {type: readout, name: load, label: Load, decimals: 2, size: 30,
-         x: 323, y: 38, width: 149, height: 72}
+         x: 323, y: 38, width: 149, height: 68}
       - {type: bar, name: disk, label: Disk, unit: "%", warning: 80, danger: 92,
-         colour: "#a584ff", x: 323, y: 118, width: 149, height: 60}
+         ticks: false, colour: "#a584ff", x: 323, y: 114, width: 149, height: 64}
 
       - {type: scope, name: network, label: Network, unit: kB/s, traces: 2, names: [In, Out],
          max: 10, autoscale: true, x: 8, y: 186, width: 307, height: 126}

@@ -2,8 +2,8 @@
 #include "axis.h"
 
 #define MAX_STEPS		20
-#define ROUNDING		1e-6
-#define VERTICAL_STEP_PIXELS	20
+#define ROUNDING		0.000001
+#define VERTICAL_STEP_PIXELS	18
 #define MIN_MARK_GAP_PIXELS	4
 #define DIAL_NUMBERS_RADIUS	40
 #define DIAL_STEP_PIXELS	36
@@ -47,7 +47,8 @@ struct ticks range_ticks(struct range range, double steps)
 
 		if (!isnormal(step) || step < least * (1 - ROUNDING))
 			continue;
-		if (step <= 2 * least && is_multiple(range.min, step) && is_multiple(range.max, step))
+		if (step <= 2 * least && is_multiple(range.min, step) &&
+		    is_multiple(range.max, step))
 			return ticks_every(range, step, sizes[i].parts);
 		if (sizes[i].plain && !plain.count)
 			plain = ticks_every(range, step, sizes[i].parts);

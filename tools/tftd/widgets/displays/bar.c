@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include "gauge.h"
 
-#define ROW_MAX_HEIGHT		43
 #define ZONE_WIDTH		2
 #define SCALE_GAP		4
 
@@ -21,7 +20,9 @@ static const struct property properties[] = {
 	  "How many pieces it is in, if they fit; 0 for one smooth bar.", 0, GAUGE_MAX_SEGMENTS },
 	{ "ticks", PROPERTY_BOOL, offsetof(struct bar, ticks), "true",
 	  "Whether it has marks and numbers, where there is room." },
-	ZONE_PROPERTIES(struct bar),
+	WARNING_PROPERTY(struct bar),
+	DANGER_PROPERTY(struct bar),
+	ALARM_PROPERTY(struct bar),
 	{ }
 };
 
@@ -67,8 +68,7 @@ static void draw_level(const struct widget *widget, cairo_t *cr, const struct th
 	level_draw(cr, theme, &level);
 	if (box_empty(scale))
 		return;
-	if (!bar->segments)
-		draw_zones(widget, cr, theme, axis);
+	draw_zones(widget, cr, theme, axis);
 	axis_draw_scale(cr, axis, scale, theme->outline, theme->faint_ink);
 }
 
@@ -76,13 +76,11 @@ static struct box draw_heading(const struct widget *widget, cairo_t *cr, const s
 			       int wanted_height)
 {
 	struct box room = paint_card_inner(widget, *widget->label), text;
-	char reading[PAINT_VALUE_BYTES];
 
-	if (widget->box.height <= ROW_MAX_HEIGHT)
+	if (!gauge_has_heading(widget))
 		return gauge_row(widget, cr, theme);
 	if (room.height < wanted_height + 26)
-		return paint_card_reading(widget, cr, theme, widget->label,
-					  paint_format(widget, widget->value, true, reading));
+		return gauge_heading(widget, cr, theme, widget->value);
 
 	paint_card(widget, cr, theme, widget->label);
 	text = box_cut_top(&room, room.height - wanted_height - 4);

@@ -130,7 +130,8 @@ static struct cell first_cell(struct box room, int count, bool separated)
 
 	/* Both halves are the same height. */
 	cell.height -= (cell.height - cell.stroke) & 1;
-	room = box_centred(room, count * (cell.width + cell.gap) - cell.gap + separated * cell.stroke,
+	room = box_centred(room,
+			   count * (cell.width + cell.gap) - cell.gap + separated * cell.stroke,
 			   cell.height);
 	cell.x = room.x;
 	cell.y = room.y;

@@ -2,7 +2,6 @@
 #include "gauge.h"
 
 #define MIN_SEGMENT_PITCH	3
-#define ZONE_TINT		0.3
 #define ROW_GAP			8
 #define MIN_SIDE_VALUE_WIDTH	56
 
@@ -34,7 +33,8 @@ bool zones_init(struct zones *zones, const struct widget *widget, GError **error
 	    !parse_threshold(widget, "danger", zones->danger_text, &zones->danger, error))
 		return false;
 	if (reaches(zones, zones->warning, zones->danger))
-		return fail(error, "danger %g would hide warning %g; change them or give 'alarm: %s'",
+		return fail(error,
+			    "danger %g would hide warning %g; change them or give 'alarm: %s'",
 			    zones->danger, zones->warning,
 			    zones->alarm == ALARM_BELOW ? "above" : "below");
 	return true;
@@ -70,7 +70,9 @@ int zones_list(const struct zones *zones, const struct widget *widget, const str
 }
 
 const struct property zoned_properties[] = {
-	ZONE_PROPERTIES(struct zoned),
+	WARNING_PROPERTY(struct zoned),
+	DANGER_PROPERTY(struct zoned),
+	ALARM_PROPERTY(struct zoned),
 	{ }
 };
 
@@ -92,17 +94,12 @@ static void draw_segments(cairo_t *cr, const struct theme *theme, const struct l
 
 	for (int i = 0; i < count; i++) {
 		double middle = range.min + (range.max - range.min) * (i + 0.5) / count;
-		uint32_t colour = zones_colour(level->zones, theme, middle, COLOUR_UNSET);
+		uint32_t colour = zones_colour(level->zones, theme, middle, level->colour);
 		struct box box = axis_part(level->axis, unused / 2 + used * i / count,
 					   unused / 2 + used * (i + 1) / count - gap);
 
-		if (level->value >= middle)
-			colour = colour == COLOUR_UNSET ? level->colour : colour;
-		else if (colour == COLOUR_UNSET)
-			colour = level->track;
-		else
-			colour = paint_mix(level->track, colour, ZONE_TINT / 2);
-		paint_rounded(cr, box, box_short_side(box) > 3 ? 2 : 0, colour);
+		paint_rounded(cr, box, box_short_side(box) > 3 ? 2 : 0,
+			      level->value >= middle ? colour : level->track);
 	}
 }
 
@@ -154,21 +151,37 @@ struct box gauge_row(const struct widget *widget, cairo_t *cr, const struct them
 	const struct text_style style = { .size = PAINT_CAPTION_SIZE };
 	struct box room = paint_card(widget, cr, theme, NULL);
 	int size = CLAMP(room.height / 2, PAINT_CAPTION_SIZE + 1, 20), whole = room.width;
-	int width = (int)ceil(widest_value(widget, size));
+	struct widget shown = *widget;
+	int width;
 
 	if (room.height < AXIS_TEXT_HEIGHT)
 		return room;
+	if (widest_value(widget, size) > whole * 0.4)
+		shown.unit = "";
+	width = (int)ceil(widest_value(&shown, size));
 	if (width <= whole / 2) {
-		paint_value(widget, cr, theme, box_cut_right(&room, width), size, ALIGN_END);
+		paint_value(&shown, cr, theme, box_cut_right(&room, width), size, ALIGN_END);
 		box_cut_right(&room, ROW_GAP / 2);
 	}
 	width = (int)fmin(ceil(font_width(&style, widget->label)), room.width / 2.0);
-	if (*widget->label && whole >= 100) {
+	if (*widget->label && room.width >= 64) {
 		paint_text(cr, box_cut_left(&room, width), widget->label, style.size, ALIGN_START,
 			   theme->faint_ink);
 		box_cut_left(&room, ROW_GAP);
 	}
 	return room;
+}
+
+struct box gauge_heading(const struct widget *widget, cairo_t *cr, const struct theme *theme,
+			 double value)
+{
+	const struct text_style style = { .size = PAINT_CAPTION_SIZE };
+	double spare = paint_card_inner(widget, false).width - font_width(&style, widget->label);
+	char reading[PAINT_VALUE_BYTES];
+
+	paint_format(widget, value, widest_value(widget, PAINT_CAPTION_SIZE + 1) < spare, reading);
+	return paint_card_reading(widget, cr, theme, widget->label,
+				  font_width(&style, reading) < spare + 8 ? reading : NULL);
 }
 
 struct box gauge_column(const struct widget *widget, cairo_t *cr, const struct theme *theme,

@@ -18,13 +18,16 @@ struct zones {
 };
 
 /* For a class whose data has a member called "zones". */
-#define ZONE_PROPERTIES(type)								\
+#define WARNING_PROPERTY(type)								\
 	{ "warning", PROPERTY_TEXT, offsetof(type, zones.warning_text), NULL,		\
-	  "The value from which it takes the theme's warning colour." },		\
+	  "The value from which it takes the theme's warning colour." }
+#define DANGER_PROPERTY(type)								\
 	{ "danger", PROPERTY_TEXT, offsetof(type, zones.danger_text), NULL,		\
-	  "The value from which it takes the theme's danger colour." },			\
+	  "The value from which it takes the theme's danger colour." }
+#define ALARM_PROPERTY(type)								\
 	{ "alarm", PROPERTY_CHOICE, offsetof(type, zones.alarm), "above",		\
-	  "On which side of those two values the trouble lies.", .choices = "above|below" }
+	  "On which side of warning and danger the trouble lies.",			\
+	  .choices = "above|below" }
 
 /* A stretch of the range, from the threshold to the end. */
 struct zone {
@@ -58,10 +61,19 @@ struct level {
 
 void level_draw(cairo_t *cr, const struct theme *theme, const struct level *level);
 
+/* Whether its card is tall enough for a caption. */
+static inline bool gauge_has_heading(const struct widget *widget)
+{
+	return paint_card_inner(widget, true).y != paint_card_inner(widget, false).y;
+}
+
 /* The size at which the longest value in the range fits, so that the number does not jump. */
 double gauge_value_size(const struct widget *widget, int width, double most);
 /* Draws a card with the label and the value on one line, and returns the room between them. */
 struct box gauge_row(const struct widget *widget, cairo_t *cr, const struct theme *theme);
+/* Draws a card with as much of @value and its unit as fits beside the label, above the room. */
+struct box gauge_heading(const struct widget *widget, cairo_t *cr, const struct theme *theme,
+			 double value);
 /* Draws a card with the value beside or under the room that it returns, @width wide or less. */
 struct box gauge_column(const struct widget *widget, cairo_t *cr, const struct theme *theme,
 			int width);

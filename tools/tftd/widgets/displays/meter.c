@@ -4,7 +4,8 @@
 /* In a smaller dial, a needle leaves no room for the number. */
 #define NEEDLE_MIN_RADIUS	40
 #define NUMBER_MIN_RADIUS	18
-#define ROW_MAX_HEIGHT		43
+/* In radii: the height of the line that holds the value, under a needle. */
+#define VALUE_HEIGHT		0.4
 
 struct meter {
 	struct zones zones;
@@ -14,10 +15,12 @@ struct meter {
 
 static const struct property properties[] = {
 	{ "needle", PROPERTY_BOOL, offsetof(struct meter, needle), "true",
-	  "Whether it has a needle and a scale, where there is room, or is a ring round its value." },
-	{ "sweep", PROPERTY_INT, offsetof(struct meter, sweep), "270",
+	  "Whether it has a needle and a scale, given room, or is a ring round its value." },
+	{ "sweep", PROPERTY_INT, offsetof(struct meter, sweep), "240",
 	  "The degrees from min to max.", 180, 300 },
-	ZONE_PROPERTIES(struct meter),
+	WARNING_PROPERTY(struct meter),
+	DANGER_PROPERTY(struct meter),
+	ALARM_PROPERTY(struct meter),
 	{ }
 };
 
@@ -79,60 +82,84 @@ static struct box dial_box(struct dial dial, double drop, double width, double h
 static void draw_centred_value(const struct widget *widget, cairo_t *cr, const struct theme *theme,
 			       struct dial dial)
 {
-	double drop = dial.sweep < 220 ? -0.3 : 0;
+	double drop = dial.sweep < 220 ? -0.3 : -0.08;
 	struct box box = dial_box(dial, drop, 1.3, 0.75);
 	struct widget bare = *widget;
 
 	bare.unit = "";
 	paint_value(&bare, cr, theme, box, gauge_value_size(&bare, box.width, dial.radius * 0.55),
 		    ALIGN_CENTRE);
-	paint_text(cr, dial_box(dial, drop + 0.48, 1.1, 0.46), widget->unit,
+	paint_text(cr, dial_box(dial, drop + 0.45, 1.1, 0.46), widget->unit,
 		   CLAMP(dial.radius / 4, 11, 18), ALIGN_CENTRE, theme->faint_ink);
 }
 
-/* A card too low for a number inside the dial has it on the left. */
-static bool draw_card(const struct widget *widget, cairo_t *cr, const struct theme *theme,
-		      struct box *room)
+/* In radii, from the centre: below the ends of the arc, where the needle never goes. */
+static double value_drop(const struct meter *meter)
 {
-	struct box whole = paint_card_inner(widget, false), text;
+	return fmax(VALUE_HEIGHT / 2 - cos(meter->sweep * G_PI / 360), 0.38);
+}
 
-	*room = paint_card(widget, cr, theme, widget->label);
-	if (whole.width < 100 || whole.width < whole.height * 2.2)
-		return false;
-	text = *room;
-	*room = box_cut_right(&whole, whole.height * 6 / 5);
-	text.width = whole.width;
-	if (widget->box.height <= ROW_MAX_HEIGHT && *widget->label)
-		paint_text(cr, box_cut_left(&text, text.width / 2), widget->label,
-			   PAINT_CAPTION_SIZE, ALIGN_START, theme->faint_ink);
-	paint_value(widget, cr, theme, text, gauge_value_size(widget, text.width, 36), ALIGN_START);
-	return true;
+static void draw_plain_ring(const struct widget *widget, cairo_t *cr, const struct theme *theme,
+			    struct dial dial)
+{
+	draw_ring(widget, cr, theme, dial, fmax(round(dial.radius / 6), 2));
+}
+
+static void draw_instrument(const struct widget *widget, cairo_t *cr, const struct theme *theme,
+			    struct dial dial)
+{
+	dial.radius = draw_ring(widget, cr, theme, dial, round(dial.radius / 9)) - 1;
+	dial_draw_scale(cr, dial, theme->outline, theme->faint_ink);
+	draw_needle(cr, theme, dial, dial_angle(dial, widget->value));
+}
+
+/* For a card too low for a number inside the dial. */
+static void draw_sideways(const struct widget *widget, cairo_t *cr, const struct theme *theme)
+{
+	const struct meter *meter = widget->data;
+	struct box room = paint_card(widget, cr, theme, NULL), caption = { 0 };
+	struct box side = box_cut_right(&room, MIN(room.height * 4 / 3, room.width * 9 / 20));
+	struct dial dial = dial_fit(widget_range(widget), side, meter->sweep, 0.15);
+
+	if (meter->needle && dial.radius >= NUMBER_MIN_RADIUS)
+		draw_instrument(widget, cr, theme, dial);
+	else
+		draw_plain_ring(widget, cr, theme, dial);
+
+	box_cut_right(&room, 3);
+	if (*widget->label && room.height >= 32)
+		caption = box_cut_top(&room, 16);
+	else if (*widget->label && room.width >= 90)
+		caption = box_cut_left(&room, room.width * 2 / 5);
+	paint_text(cr, caption, widget->label, PAINT_CAPTION_SIZE, ALIGN_START, theme->faint_ink);
+	paint_value(widget, cr, theme, room, gauge_value_size(widget, room.width, 36), ALIGN_START);
 }
 
 static void meter_draw(const struct widget *widget, cairo_t *cr, const struct theme *theme)
 {
 	const struct meter *meter = widget->data;
-	struct box room, box;
-	bool value_drawn = draw_card(widget, cr, theme, &room);
-	struct dial dial = dial_fit(widget_range(widget), room, meter->sweep,
-				    meter->needle && !value_drawn ? 0.8 : 0.42);
-	struct dial inner = dial;
+	struct box box = paint_card_inner(widget, false);
+	struct dial dial;
 
-	if (!meter->needle || dial.radius < (value_drawn ? 24 : NEEDLE_MIN_RADIUS)) {
-		draw_ring(widget, cr, theme, dial, fmax(round(dial.radius / 6), 2));
-		if (!value_drawn && dial.radius >= NUMBER_MIN_RADIUS)
-			draw_centred_value(widget, cr, theme, dial);
+	if (box.width >= 64 && box.width >= box.height * (box.height < 60 ? 1.5 : 2.2)) {
+		draw_sideways(widget, cr, theme);
 		return;
 	}
-
-	inner.radius = draw_ring(widget, cr, theme, dial, round(dial.radius / 9)) - 1;
-	dial_draw_scale(cr, inner, theme->outline, theme->faint_ink);
-	draw_needle(cr, theme, inner, dial_angle(dial, widget->value));
-	if (value_drawn)
+	box = paint_card(widget, cr, theme, widget->label);
+	dial = dial_fit(widget_range(widget), box, meter->sweep,
+			value_drop(meter) + VALUE_HEIGHT / 3);
+	if (meter->needle && dial.radius >= NEEDLE_MIN_RADIUS) {
+		draw_instrument(widget, cr, theme, dial);
+		box = dial_box(dial, value_drop(meter), meter->sweep > 250 ? 1.05 : 1.35,
+			       VALUE_HEIGHT);
+		paint_value(widget, cr, theme, box,
+			    gauge_value_size(widget, box.width, dial.radius / 3), ALIGN_CENTRE);
 		return;
-	box = dial_box(dial, 0.67, meter->sweep > 240 ? 1.08 : 1.4, 0.4);
-	paint_value(widget, cr, theme, box, gauge_value_size(widget, box.width, dial.radius / 3),
-		    ALIGN_CENTRE);
+	}
+	dial = dial_fit(dial.range, box, meter->sweep, meter->sweep < 220 ? 0.3 : 0.6);
+	draw_plain_ring(widget, cr, theme, dial);
+	if (dial.radius >= NUMBER_MIN_RADIUS)
+		draw_centred_value(widget, cr, theme, dial);
 }
 
 static const struct widget_class meter_class = {

@@ -13,26 +13,21 @@ struct picture {
 	bool playing, loop;
 };
 
-#define PICTURE_PROPERTIES								\
-	{ "file", PROPERTY_IMAGE, offsetof(struct picture, image), NULL,		\
-	  "A PNG, JPEG, GIF or PIXXI file.", .required = true },			\
-	{ "fit", PROPERTY_CHOICE, offsetof(struct picture, fit), "contain",		\
-	  "Scaled to fit inside, to cover the widget, to its shape, or not at all.",	\
-	  .choices = "contain|cover|stretch|none" },					\
-	{ "radius", PROPERTY_INT, offsetof(struct picture, radius), "0",		\
-	  "The corners' radius in pixels.", 0, CANVAS_MAX_SIDE }
+/* A still image lacks this many of the first. */
+#define CLIP_ONLY_PROPERTIES	2
 
-static const struct property image_properties[] = {
-	PICTURE_PROPERTIES,
-	{ }
-};
-
-static const struct property clip_properties[] = {
-	PICTURE_PROPERTIES,
+static const struct property properties[] = {
 	{ "play", PROPERTY_BOOL, offsetof(struct picture, playing), "true",
 	  "Whether it starts by itself." },
 	{ "loop", PROPERTY_BOOL, offsetof(struct picture, loop), "true",
 	  "Whether it starts again after its last frame." },
+	{ "file", PROPERTY_IMAGE, offsetof(struct picture, image), NULL,
+	  "A PNG, JPEG, GIF or PIXXI file.", .required = true },
+	{ "fit", PROPERTY_CHOICE, offsetof(struct picture, fit), "contain",
+	  "Scaled to fit inside, to cover the widget, to its shape, or not at all.",
+	  .choices = "contain|cover|stretch|none" },
+	{ "radius", PROPERTY_INT, offsetof(struct picture, radius), "0",
+	  "The corners' radius in pixels.", 0, CANVAS_MAX_SIDE },
 	{ }
 };
 
@@ -151,7 +146,7 @@ static const struct widget_class image_class = {
 	.help = "A picture from a file.",
 	.width = 120, .height = 120,
 	.data_size = sizeof(struct picture),
-	.properties = image_properties,
+	.properties = &properties[CLIP_ONLY_PROPERTIES],
 	.draw = image_draw,
 };
 
@@ -163,7 +158,7 @@ static const struct widget_class clip_class = {
 	.width = 120, .height = 120,
 	.kind = VALUE_NUMBER, .max = 1, .step = 1,
 	.data_size = sizeof(struct picture),
-	.properties = clip_properties,
+	.properties = properties,
 	.init = clip_init,
 	.draw = clip_draw,
 	.set = clip_set,

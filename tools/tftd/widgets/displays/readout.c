@@ -11,7 +11,9 @@ static const struct property properties[] = {
 	  "The number's size in pixels, if it fits; 0 to suit the widget's.", 0, FONT_MAX_SIZE },
 	{ "align", PROPERTY_CHOICE, offsetof(struct readout, align), "left",
 	  "Where the number lies.", .choices = "left|centre|right" },
-	ZONE_PROPERTIES(struct readout),
+	WARNING_PROPERTY(struct readout),
+	DANGER_PROPERTY(struct readout),
+	ALARM_PROPERTY(struct readout),
 	{ }
 };
 
@@ -27,12 +29,11 @@ static void readout_draw(const struct widget *widget, cairo_t *cr, const struct 
 	const struct text_style caption = { .size = PAINT_CAPTION_SIZE };
 	const struct readout *readout = widget->data;
 	struct box room = paint_card(widget, cr, theme, widget->label);
-	bool captioned = room.y != paint_card_inner(widget, false).y;
 	enum align align = readout->align;
 	struct theme tinted = *theme;
 	double size = readout->size;
 
-	if (*widget->label && !captioned && room.width >= 80) {
+	if (*widget->label && !gauge_has_heading(widget) && room.width >= 80) {
 		int width = (int)fmin(font_width(&caption, widget->label) + 6, room.width / 2.0);
 
 		paint_text(cr, box_cut_left(&room, width), widget->label, caption.size, ALIGN_START,

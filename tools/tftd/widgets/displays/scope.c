@@ -35,12 +35,12 @@ static const struct property properties[] = {
 	{ "samples", PROPERTY_INT, offsetof(struct scope, length), "60",
 	  "How many samples fill its width.", 2, MAX_SAMPLES },
 	{ "mode", PROPERTY_CHOICE, offsetof(struct scope, mode), "scroll",
-	  "Whether old samples move left, or are overwritten in place, which changes fewer pixels.",
+	  "Whether old samples move left, or are overwritten, which changes fewer pixels.",
 	  .choices = "scroll|sweep" },
 	{ "autoscale", PROPERTY_BOOL, offsetof(struct scope, autoscale), "false",
 	  "Whether the range grows past min and max to hold the samples on show." },
 	{ "fill", PROPERTY_BOOL, offsetof(struct scope, fill), "true",
-	  "Whether the area under each trace is tinted." },
+	  "Whether the area under the first trace is tinted." },
 	{ "names", PROPERTY_TEXTS, offsetof(struct scope, names), NULL,
 	  "A name for each trace, for the legend." },
 	{ "colours", PROPERTY_TEXTS, offsetof(struct scope, colour_names), NULL,
@@ -237,7 +237,7 @@ static void draw_stretch(const struct widget *widget, cairo_t *cr, const struct 
 {
 	if (stretch.count <= 0)
 		return;
-	if (plot->scope->fill) {
+	if (plot->scope->fill && !stretch.trace) {
 		stretch_path(widget, cr, plot, stretch);
 		cairo_line_to(cr, stretch_point(widget, plot, stretch, stretch.count - 1).x,
 			      plot_y(plot, 0));
@@ -302,15 +302,11 @@ static struct box draw_heading(const struct widget *widget, cairo_t *cr, const s
 	const struct text_style style = { .size = PAINT_CAPTION_SIZE };
 	const struct scope *scope = widget->data;
 	struct box line = paint_card_inner(widget, false), room = paint_card_inner(widget, true);
-	char reading[PAINT_VALUE_BYTES] = "";
 
 	if (!*widget->label && !scope->names)
 		return paint_card(widget, cr, theme, NULL);
-	if (scope->traces == 1 && !scope->names) {
-		if (scope->count)
-			paint_format(widget, scope->latest[0], true, reading);
-		return paint_card_reading(widget, cr, theme, widget->label, reading);
-	}
+	if (scope->traces == 1 && !scope->names && scope->count)
+		return gauge_heading(widget, cr, theme, scope->latest[0]);
 	paint_card(widget, cr, theme, widget->label);
 	line.height = room.y - line.y - 2;
 	box_cut_left(&line, (int)fmin(font_width(&style, widget->label) + 4, line.width));

@@ -23,7 +23,9 @@ static const struct property properties[] = {
 	  "How many pieces a column is in, if they fit; 0 for smooth.", 0, GAUGE_MAX_SEGMENTS },
 	{ "names", PROPERTY_TEXTS, offsetof(struct spectrum, names), NULL,
 	  "What is written under the columns, from the left." },
-	ZONE_PROPERTIES(struct spectrum),
+	WARNING_PROPERTY(struct spectrum),
+	DANGER_PROPERTY(struct spectrum),
+	ALARM_PROPERTY(struct spectrum),
 	{ }
 };
 

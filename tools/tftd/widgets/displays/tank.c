@@ -28,7 +28,8 @@ static void draw_vessel(const struct widget *widget, cairo_t *cr, const struct t
 	int depth = axis_offset(axis, widget->value), level = box.y + box.height - depth;
 	double radius = fmin(box_short_side(box) / 5.0, 14);
 	/* It is calm when full or empty, so that those look exactly so. */
-	double wave = fmin(fmin(WAVE_HEIGHT, box.width / 20.0), MIN(depth, box.height - depth) / 2.0);
+	double wave =
+		fmin(fmin(WAVE_HEIGHT, box.width / 20.0), MIN(depth, box.height - depth) / 2.0);
 
 	paint_rounded(cr, box, radius, theme->track);
 	cairo_save(cr);
@@ -43,7 +44,7 @@ static void tank_draw(const struct widget *widget, cairo_t *cr, const struct the
 {
 	struct axis axis = { widget_range(widget), paint_card_inner(widget, *widget->label), true };
 	int depth = SCALE_GAP + axis_scale_depth(axis);
-	int width = MAX(MIN(axis.box.height * 2 / 3, axis.box.width / 2), 28);
+	int width = MAX(MIN(axis.box.height * 11 / 20, axis.box.width / 2), 28);
 	struct box room;
 
 	if (axis.box.height < 36 && axis.box.width > 2 * axis.box.height) {

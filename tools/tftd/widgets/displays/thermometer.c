@@ -48,14 +48,12 @@ static void draw_instrument(const struct widget *widget, cairo_t *cr, const stru
 static void draw_lying(const struct widget *widget, cairo_t *cr, const struct theme *theme)
 {
 	struct axis axis = { widget_range(widget) };
-	char reading[PAINT_VALUE_BYTES];
 	int bulb, depth;
 
-	if (paint_card_inner(widget, true).y == paint_card_inner(widget, false).y)
+	if (!gauge_has_heading(widget))
 		axis.box = gauge_row(widget, cr, theme);
 	else
-		axis.box = paint_card_reading(widget, cr, theme, widget->label,
-					      paint_format(widget, widget->value, true, reading));
+		axis.box = gauge_heading(widget, cr, theme, widget->value);
 	bulb = MIN(MIN(axis.box.height, axis.box.width / 3), 20);
 	depth = axis.box.height >= bulb + AXIS_SCALE_HEIGHT ? AXIS_SCALE_HEIGHT : 0;
 	axis.box = box_centred(axis.box, axis.box.width, bulb + depth);
