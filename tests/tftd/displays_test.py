@@ -160,7 +160,7 @@ class Displays(TftdTest):
     def test_meters_needle_and_arc_point_at_the_value(self):
         for sweep in 270, 180:
             self.load("meter", 300, 300, min=100, max=300, sweep=sweep)
-            left, top, right, _ = self.find(value=300).getbbox()
+            left, top, right, _ = self.find(value=300, slack=100).getbbox()
             radius = (right - left) / 2
             centre = left + radius, top + radius
             for value in 110, 150, 200, 275:
