@@ -48,28 +48,29 @@ test_sleep_is_dark_and_the_touch_that_ends_it_goes_nowhere_else() {
 
 test_a_pin_starts_as_an_input_and_drives_its_line() {
 	start_tftd --pin 1=tftsim:6 --pin 2=gpiochip0:12
-	is "$(line 6)" "in hi"
+	is "$(line 6)" "in lo"
 	tftctl pin_LO IO1_PIN
-	is "$(line 6), $(line 12), $(tftctl pin_Read 1)" "out lo, in hi, 0"
+	is "$(line 6), $(line 12), $(tftctl pin_Read 1)" "out lo, in lo, 0"
 	tftctl pin_HI 1
 	is "$(line 6), $(tftctl pin_Read 1)" "out hi, 1"
 	tftctl pin_Set INPUT 1
-	is "$(line 6)" "in hi"
+	is "$(line 6)" "in lo"
 	refuses "which lists 1, 2" tftctl pin_HI 3
 }
 
 test_a_failed_batch_puts_pins_back() {
 	start_tftd --pin 1=tftsim:6
-	refuses "pin 3" tftctl - <<<$'pin_LO 1\npin_LO 3'
-	is "$(line 6)" "in hi"
+	refuses "pin 3" tftctl - <<<$'pin_HI 1\npin_LO 3'
+	is "$(line 6)" "in lo"
 }
 
+# Line 18 has the backlight's pull-up. Other lines are low while nothing drives them.
 test_the_bus_is_the_listed_pins_from_8_up() {
-	start_tftd --pin 8=tftsim:40 --pin 9=tftsim:41 --pin 15=tftsim:47 --pin 5=tftsim:6
-	is "$(tftctl bus_In)" 131
+	start_tftd --pin 8=tftsim:40 --pin 9=tftsim:41 --pin 15=tftsim:18 --pin 5=tftsim:6
+	is "$(tftctl bus_In)" 128
 	tftctl bus_Set 0x80
 	tftctl bus_Out 0x02
-	is "$(line 40), $(line 41), $(line 47)" "out lo, out hi, in hi"
+	is "$(line 40), $(line 41), $(line 18)" "out lo, out hi, in hi"
 	tftctl bus_Write 0x01
 	is "$(tftctl bus_In), $(line 6)" "129, out hi"
 	refuses "pin 4 is not listed" tftctl bus_Read
@@ -77,6 +78,7 @@ test_the_bus_is_the_listed_pins_from_8_up() {
 
 test_bus_read_leaves_its_strobe_high() {
 	start_tftd --pin 9=tftsim:41 --pin 4=tftsim:6
+	tftctl pin_HI BUS_1
 	is "$(tftctl bus_Read), $(line 6)" "2, out hi"
 }
 

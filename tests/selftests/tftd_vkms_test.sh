@@ -4,6 +4,10 @@
 # shellcheck source=tests/selftests/tftd.sh
 . "$(dirname "$0")/tftd.sh"
 
+# vkms warns when a busy host makes its timer late, so this runs in virtual time. That would
+# leap over every wait for a file of the host, unless something keeps the guest from idling.
+chrt --idle 0 sh -c 'while :; do :; done' &
+spinner=$!
 modprobe vkms
 udevadm settle
 card=/dev/dri/$(basename /sys/devices/platform/vkms/drm/card*)
@@ -43,5 +47,5 @@ test_contrast_leaves_the_light_of_another_display_alone() {
 
 run_tests
 status=$?
-modprobe -r vkms
+kill $spinner
 exit $status

@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 """Timers, registers, sleep and options. The guest tests cover pins and analogue inputs."""
 import json
+import struct
 import subprocess
 
 from harness import BIN, ENV, PATIENCE_S, TftdTest, main
@@ -96,6 +97,18 @@ class Registers(SystemTest):
         self.assertEqual([1, 2, 30, 200], self.peek("103 104 105 106"))
         self.tap(31, 10)
         self.assertEqual("0", self.ok("touch_Get 0"))
+
+    def test_the_media_registers_follow_the_card_and_its_last_image(self):
+        image = struct.pack(">HHBB", 300, 250, 16, 0) + bytes(2 * 300 * 250)
+        (self.dir / "card").write_bytes(bytes(0x10204) + image)
+        self.start("--headless", "480x320", "--media", "card")
+        self.ok("media_Init")
+        self.ok("media_SetAdd 1 0x204")
+        self.assertEqual([1, 0x204, 0, 0x81, 508], self.peek(
+            "MEDIA_ADDRESS_HI MEDIA_ADDRESS_LO MEDIA_SECTOR_HI MEDIA_SECTOR_LO MEDIA_SECTOR_COUNT"))
+        self.ok("media_Image 0 0")
+        self.assertEqual([300, 250, 16, 1, 300 * 250 - 65536], self.peek(
+            "IMG_WIDTH IMG_HEIGHT IMG_FLAGS IMG_PIXEL_COUNT_HI IMG_PIXEL_COUNT_LO"))
 
     def test_random_numbers_vary(self):
         self.assertGreater(len(set(self.peek("RANDOM_LO RANDOM_HI " * 20))), 20)

@@ -4,27 +4,23 @@
 #include "../input/touchscreen.h"
 #include "cell_font.h"
 #include "module.h"
+#include "player.h"
 #include "raster.h"
+#include "raw_card.h"
+#include "registers.h"
 #include "timers.h"
 
 #include <math.h>
-#include <string.h>
 
 #define WORD_BITS	16
+#define FLAG_16_BIT	0x10
 #define FIRST_CHARACTER	' '
 #define CHARACTER_COUNT	('~' - FIRST_CHARACTER + 1)
 
 enum { LO = 0, HI = WORD_BITS };
 enum { LEFT, TOP, RIGHT, BOTTOM };
 enum { ACROSS, DOWN };
-
-/* A register with neither function only holds what is written to it. */
-struct system_register {
-	const char *name;
-	int64_t (*read)(int which);
-	bool (*write)(int which, int value, GError **error);	/* NULL if it is read-only */
-	int which;
-};
+enum { IMAGE_WIDTH, IMAGE_HEIGHT, IMAGE_DELAY, IMAGE_FLAGS, IMAGE_FRAMES, IMAGE_FRAME };
 
 static int64_t edge_of(struct area area, int edge)
 {
@@ -121,6 +117,35 @@ static int64_t read_calibration(int edge)
 						     (int)read_output_max(DOWN));
 
 	return llround(edge == LEFT || edge == RIGHT ? reading.x : reading.y);
+}
+
+static int64_t read_image(int which)
+{
+	struct last_image image = player_last_image();
+	const int values[] = { image.width, image.height, image.delay_ms,
+			       image.width ? FLAG_16_BIT : 0, image.frame_count, image.frame };
+
+	return values[which];
+}
+
+static int64_t read_image_pixels(int shift)
+{
+	return read_image(IMAGE_WIDTH) * read_image(IMAGE_HEIGHT) >> shift;
+}
+
+static int64_t read_media_address(int shift)
+{
+	return raw_card_address() >> shift;
+}
+
+static int64_t read_media_sector(int shift)
+{
+	return raw_card_address() / SECTOR_BYTES >> shift;
+}
+
+static int64_t read_sector_left(int unused)
+{
+	return SECTOR_BYTES - raw_card_address() % SECTOR_BYTES;
 }
 
 static int *text_position(int which)
@@ -235,19 +260,19 @@ static const struct system_register registers[] = {
 	{ "TOUCH_YMINCAL", read_calibration, NULL, TOP },
 	{ "TOUCH_XMAXCAL", read_calibration, NULL, RIGHT },
 	{ "TOUCH_YMAXCAL", read_calibration, NULL, BOTTOM },
-	{ "IMG_WIDTH" },
-	{ "IMG_HEIGHT" },
-	{ "IMG_FRAME_DELAY" },
-	{ "IMG_FLAGS" },
-	{ "IMG_FRAME_COUNT" },
-	{ "IMG_PIXEL_COUNT_LO" },
-	{ "IMG_PIXEL_COUNT_HI" },
-	{ "IMG_CURRENT_FRAME" },
-	{ "MEDIA_ADDRESS_LO" },
-	{ "MEDIA_ADDRESS_HI" },
-	{ "MEDIA_SECTOR_LO" },
-	{ "MEDIA_SECTOR_HI" },
-	{ "MEDIA_SECTOR_COUNT" },
+	{ "IMG_WIDTH", read_image, NULL, IMAGE_WIDTH },
+	{ "IMG_HEIGHT", read_image, NULL, IMAGE_HEIGHT },
+	{ "IMG_FRAME_DELAY", read_image, NULL, IMAGE_DELAY },
+	{ "IMG_FLAGS", read_image, NULL, IMAGE_FLAGS },
+	{ "IMG_FRAME_COUNT", read_image, NULL, IMAGE_FRAMES },
+	{ "IMG_PIXEL_COUNT_LO", read_image_pixels, NULL, LO },
+	{ "IMG_PIXEL_COUNT_HI", read_image_pixels, NULL, HI },
+	{ "IMG_CURRENT_FRAME", read_image, NULL, IMAGE_FRAME },
+	{ "MEDIA_ADDRESS_LO", read_media_address, NULL, LO },
+	{ "MEDIA_ADDRESS_HI", read_media_address, NULL, HI },
+	{ "MEDIA_SECTOR_LO", read_media_sector, NULL, LO },
+	{ "MEDIA_SECTOR_HI", read_media_sector, NULL, HI },
+	{ "MEDIA_SECTOR_COUNT", read_sector_left },
 	{ "TEXT_XPOS", read_text_position, write_text_position, 0 },
 	{ "TEXT_YPOS", read_text_position, write_text_position, 1 },
 	{ "TEXT_MARGIN", read_text_position, write_text_position, 2 },
@@ -272,11 +297,9 @@ static const struct system_register registers[] = {
 	{ "GRAM_PIXEL_COUNT_HI", read_last_pixels, NULL, HI },
 };
 
-#define ADDRESS_COUNT	(SETTING_COUNT + (int)G_N_ELEMENTS(registers))
+G_STATIC_ASSERT(SETTING_COUNT + G_N_ELEMENTS(registers) == ADDRESS_COUNT);
 
-static uint16_t held[ADDRESS_COUNT], saved[ADDRESS_COUNT];
-
-static struct system_register register_at(int address)
+struct system_register register_at(int address)
 {
 	bool origin = address == GFX_X_ORIGIN || address == GFX_Y_ORIGIN;
 
@@ -285,78 +308,3 @@ static struct system_register register_at(int address)
 	return (struct system_register){ NULL, read_setting, origin ? write_origin : write_setting,
 					 address };
 }
-
-static bool parse_address(const char *word, int *address, GError **error)
-{
-	struct nearest nearest = { .wrong = word };
-
-	if (!g_ascii_isalpha(*word))
-		return parse_int(word, address, error) &&
-		       ((*address >= 0 && *address < ADDRESS_COUNT) ||
-			fail(error, "there is no register at %d; addresses are from 0 to %d",
-			     *address, ADDRESS_COUNT - 1));
-
-	for (*address = SETTING_COUNT; *address < ADDRESS_COUNT; ++*address)
-		if (!g_ascii_strcasecmp(word, register_at(*address).name))
-			return true;
-	for (size_t i = 0; i < G_N_ELEMENTS(registers); i++)
-		nearest_offer(&nearest, registers[i].name);
-	return nearest_fail(&nearest, "register", error);
-}
-
-static bool run_peek(struct call *call)
-{
-	struct system_register found;
-	int address;
-
-	if (!parse_address(call->args[0].text, &address, call->error))
-		return false;
-	found = register_at(address);
-	return reply_int(call, found.read ? (uint16_t)found.read(found.which) : held[address]);
-}
-
-static bool run_poke(struct call *call)
-{
-	uint16_t value = call->args[1].number;
-	struct system_register found;
-	int address;
-
-	if (!parse_address(call->args[0].text, &address, call->error))
-		return false;
-	found = register_at(address);
-	if (found.write)
-		return found.write(found.which, value, call->error);
-	if (found.read)
-		return fail(call->error, "the register %s can only be read", found.name);
-	held[address] = value;
-	return true;
-}
-
-static void save(void)
-{
-	memcpy(saved, held, sizeof(saved));
-}
-
-static void finish(bool failed)
-{
-	if (failed)
-		memcpy(held, saved, sizeof(held));
-}
-
-static const struct command commands[] = {
-	{ "peekM", "register:text",
-	  "Returns the 16 bits of a system register, given by its name or address.", run_peek },
-	{ "pokeM", "register:text value:int(-32768..65535)",
-	  "Writes a system register, given by its name or address.", run_poke },
-	{ }
-};
-
-static const struct module registers_module = {
-	.title = "System",
-	.stage = STAGE_DRAWING,
-	.commands = commands,
-	.save = save,
-	.finish = finish,
-};
-
-TFTD_MODULE(registers_module)
