@@ -255,7 +255,7 @@ struct box paint_card_reading(const struct widget *widget, cairo_t *cr, const st
 		return inner;
 
 	if (has_reading) {
-		struct box strip = box_cut_right(&line, ceil(font_width(&style, reading)) + 4);
+		struct box strip = box_cut_right(&line, (int)ceil(font_width(&style, reading)) + 4);
 
 		paint_bold(cr, strip, reading, style.size, ALIGN_END, theme->ink);
 	}
@@ -327,14 +327,14 @@ static int unit_width(const struct widget *widget, double size)
 {
 	const struct text_style style = { .size = unit_size(size) };
 
-	return *widget->unit ? ceil(font_width(&style, widget->unit) + size / 8) + 1 : 0;
+	return *widget->unit ? (int)ceil(font_width(&style, widget->unit) + size / 8) + 1 : 0;
 }
 
 static int number_width(const char *number, double size)
 {
 	const struct text_style style = { .size = size, .bold = true };
 
-	return ceil(font_width(&style, number)) + 1;
+	return (int)ceil(font_width(&style, number)) + 1;
 }
 
 void paint_value(const struct widget *widget, cairo_t *cr, const struct theme *theme,
@@ -362,7 +362,7 @@ void paint_value(const struct widget *widget, cairo_t *cr, const struct theme *t
 		box.x += (box.width - width - unit) / (across == ALIGN_CENTRE ? 2 : 1);
 	box.width = width + unit;
 	paint_bold(cr, box_cut_left(&box, width), number, size, ALIGN_START, theme->ink);
-	box.y += lround((size - unit_size(size)) * BASELINE_DROP);
+	box.y += (int)lround((size - unit_size(size)) * BASELINE_DROP);
 	paint_text(cr, box, widget->unit, unit_size(size), ALIGN_END, theme->faint_ink);
 }
 

@@ -35,7 +35,7 @@ static struct box place_switch(const struct widget *widget, int index, struct bo
 	struct box room = input_card_inner(widget), cell;
 	int pitch = (in_column(widget) ? room.height : room.width) / dip->count;
 	int breadth = MIN(pitch * 4 / 5, SLOT_BREADTH);
-	int length = CLAMP(3 * breadth, MIN_NUMBERED_LENGTH - NUMBER_SIDE, SLOT_LENGTH) + NUMBER_SIDE;
+	int length = MAX(MIN(3 * breadth, SLOT_LENGTH) + NUMBER_SIDE, MIN_NUMBERED_LENGTH);
 
 	if (in_column(widget)) {
 		cell = input_row(room, index, dip->count);

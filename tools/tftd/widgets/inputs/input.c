@@ -22,7 +22,8 @@ struct box input_card_inner(const struct widget *widget)
 	struct box inner = paint_card_inner(widget, *widget->label && !label_beside(widget));
 
 	if (label_beside(widget))
-		box_cut_left(&inner, fmin(font_width(&style, widget->label) + 12, inner.width / 3.0));
+		box_cut_left(&inner,
+			     (int)fmin(font_width(&style, widget->label) + 12, inner.width / 3.0));
 	return inner;
 }
 
@@ -32,7 +33,8 @@ void input_card(const struct widget *widget, cairo_t *cr, const struct theme *th
 	struct box label;
 
 	if (!label_beside(widget)) {
-		paint_card_reading(widget, cr, theme, widget->label, *widget->label ? reading : NULL);
+		paint_card_reading(widget, cr, theme, widget->label,
+				   *widget->label ? reading : NULL);
 		return;
 	}
 	label = paint_card(widget, cr, theme, NULL);

@@ -63,7 +63,7 @@ static bool check_row(const char *row, GError **error)
 
 static int count_rows(const char * const *rows)
 {
-	return g_strv_length((char **)rows);
+	return (int)g_strv_length((char **)rows);
 }
 
 bool keys_check(const char * const *rows, GError **error)

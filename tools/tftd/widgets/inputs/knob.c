@@ -68,9 +68,9 @@ static void draw_beside(const struct widget *widget, cairo_t *cr, const struct t
 static void knob_draw(const struct widget *widget, cairo_t *cr, const struct theme *theme)
 {
 	const struct knob_layout layout = knob_layout(widget);
-	int cap = layout.cap_radius, half = cap * 0.72;
-	struct box middle = { lround(layout.centre.x) - half, lround(layout.centre.y) - cap / 2,
-			      2 * half, cap };
+	int cap = (int)layout.cap_radius, half = cap * 18 / 25;
+	struct box middle = { (int)lround(layout.centre.x) - half,
+			      (int)lround(layout.centre.y) - cap / 2, 2 * half, cap };
 	char reading[PAINT_VALUE_BYTES] = "";
 
 	if (cap < VALUE_CAP_RADIUS && *widget->label && widget->box.width >= 90)

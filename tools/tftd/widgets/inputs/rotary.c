@@ -42,14 +42,14 @@ static struct box name_box(const struct rotary_layout *layout, int position, int
 	struct point at = point_on_circle(layout->centre, layout->radius + NAME_GAP, degrees);
 	struct point way = point_on_circle((struct point){ }, 1, degrees);
 
-	return (struct box){ lround(at.x + (CLAMP(way.x * 2, -1, 1) - 1) * width / 2),
-			     lround(at.y + (way.y - 1) * NAME_HEIGHT / 2), width, NAME_HEIGHT };
+	return (struct box){ (int)lround(at.x + (CLAMP(way.x * 2, -1, 1) - 1) * width / 2),
+			     (int)lround(at.y + (way.y - 1) * NAME_HEIGHT / 2), width, NAME_HEIGHT };
 }
 
 /* Centres the dial in its room, and says whether it fits there with no two names touching. */
 static bool place_dial(struct rotary_layout *layout, const int *widths)
 {
-	int radius = layout->radius;
+	int radius = (int)layout->radius;
 	struct box all = { -radius, -radius, 2 * radius, 2 * radius + 3 }, last = { };
 
 	layout->centre = (struct point){ };
@@ -72,7 +72,7 @@ static struct rotary_layout rotary_layout(const struct widget *widget)
 	const struct rotary *rotary = widget->data;
 	struct rotary_layout layout = {
 		.room = input_card_inner(widget),
-		.count = g_strv_length(rotary->positions),
+		.count = (int)g_strv_length(rotary->positions),
 	};
 	int widths[MAX_POSITIONS] = { };
 
@@ -97,7 +97,7 @@ static void draw_dial(const struct widget *widget, cairo_t *cr, const struct the
 {
 	const struct rotary *rotary = widget->data;
 	uint32_t accent = widget_accent(widget, theme);
-	double pointer = degrees_of(layout, widget->value);
+	double pointer = degrees_of(layout, (int)widget->value);
 
 	for (int i = 0; i < layout->count; i++) {
 		const char *name = rotary->positions[i];
@@ -175,9 +175,9 @@ static int position_at(const struct widget *widget, struct touch touch)
 			return i;
 	}
 	if (hypot(touch.x - layout.centre.x, touch.y - layout.centre.y) < layout.radius / 3)
-		return widget->value;
-	return lround((input_degrees(layout.centre, touch) - degrees_of(&layout, 0)) /
-		      layout.spacing);
+		return (int)widget->value;
+	return (int)lround((input_degrees(layout.centre, touch) - degrees_of(&layout, 0)) /
+			   layout.spacing);
 }
 
 static void rotary_touch(struct widget *widget, struct touch touch)

@@ -24,8 +24,9 @@ static int reading_width(const struct widget *widget)
 	const struct text_style style = { .size = PAINT_CAPTION_SIZE + 1, .bold = true };
 	char low[PAINT_VALUE_BYTES], high[PAINT_VALUE_BYTES];
 
-	return ceil(fmax(font_width(&style, paint_format(widget, widget->min, true, low)),
-			 font_width(&style, paint_format(widget, widget->max, true, high)))) + 8;
+	paint_format(widget, widget->min, true, low);
+	paint_format(widget, widget->max, true, high);
+	return (int)ceil(fmax(font_width(&style, low), font_width(&style, high))) + 8;
 }
 
 static struct box place_text(const struct widget *widget, struct slider_layout *layout)
