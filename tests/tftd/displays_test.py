@@ -166,8 +166,10 @@ class Displays(TftdTest):
             for value in 110, 150, 200, 275:
                 expected = (value - 200) / 200 * sweep
                 ink = points(self.find(INK, value=value, slack=100))
+                # The number is in the same ink, but where the needle never points.
                 needle = [bearing(centre, at) for at in ink
-                          if 0.2 < math.dist(centre, at) / radius < 0.4]
+                          if 0.2 < math.dist(centre, at) / radius < 0.4
+                          and abs(bearing(centre, at)) < sweep / 2 + 10]
                 self.assertAlmostEqual(expected, sum(needle) / len(needle), delta=1)
                 arc = [bearing(centre, at) for at in points(self.find())]
                 # Its ends are round, and reach a little further.
