@@ -148,6 +148,8 @@ class Refusing(ScreenTest):
             (widgets("type: knob, value: 1,5"), "line 3:", "comma"),
             (widgets("type: knob, max:50"), "line 3:", "space after"),
             ("version: 1\nwidgets:\n\t- type: knob\n", "line 3:", "tab"),
+            (GOOD.replace("theme: ", "theme:\u00a0"), "line 2:", "no-break space"),
+            (f"```yaml\n{GOOD}```\n", "line 1:", "Markdown"),
             (GOOD.encode("cp1252"), "line 3:", "UTF-8"))
 
     def test_limits(self):

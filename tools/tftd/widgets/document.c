@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* Built from libyaml's events, because its own loader cannot be stopped at a limit. */
 #include <string.h>
-#include <yaml.h>
 
 #include "document.h"
-
-#define LOOK_BACK_LINES	3
+#include "syntax.h"
 
 struct builder {
 	struct document *document;
@@ -291,59 +289,6 @@ static bool take_event(struct builder *builder, const yaml_event_t *event, GErro
 	}
 }
 
-static int line_at(const char *text, const char *end)
-{
-	int line = 1;
-
-	for (; text < end && *text; text++)
-		line += *text == '\n';
-	return line;
-}
-
-static const char *start_of_line(const char *text, size_t index)
-{
-	for (; index && *text; text++)
-		index -= *text == '\n';
-	return text;
-}
-
-/* Within braces such a comment takes the closing one, and libyaml stumbles only later. */
-static const char *find_bare_colour(const char *from, const char *to)
-{
-	for (const char *at = from + 2; at < to; at++)
-		if (at[0] == '#' && at[-1] == ' ' && strchr(":,", at[-2]) &&
-		    strspn(at + 1, G_CSET_DIGITS "abcdefABCDEF") == 6)
-			return at;
-	return NULL;
-}
-
-static bool explain(const yaml_parser_t *parser, const char *text, GError **error)
-{
-	const yaml_mark_t *begun = parser->context ? &parser->context_mark : &parser->problem_mark;
-	const char *line = start_of_line(text, parser->problem_mark.line);
-	const char *problem = parser->problem ?: "out of memory";
-	int number = (int)parser->problem_mark.line + 1;
-	const char *colour;
-
-	if (parser->error == YAML_READER_ERROR)
-		return fail(error, "line %d: %s", line_at(text, text + parser->problem_offset),
-			    problem);
-
-	colour = find_bare_colour(start_of_line(text, begun->line - MIN(begun->line, LOOK_BACK_LINES)),
-				  strchrnul(line, '\n'));
-	if (colour && parser->context && strstr(parser->context, "flow"))
-		return fail(error, "line %d: an unquoted # begins a YAML comment; write \"%.7s\"",
-			    line_at(text, colour), colour);
-	if (line[strspn(line, " ")] == '\t')
-		return fail(error, "line %d: YAML does not allow a tab here; indent with spaces",
-			    number);
-	if (!parser->context)
-		return fail(error, "line %d: %s; check the indentation, and quote text with ': '",
-			    number, problem);
-	return fail(error, "line %d: %s, %s that begins on line %d", number, problem,
-		    parser->context, (int)begun->line + 1);
-}
-
 static bool build(struct builder *builder, const char *text, GError **error)
 {
 	bool good = true, ended = false;
@@ -356,7 +301,7 @@ static bool build(struct builder *builder, const char *text, GError **error)
 
 	while (good && !ended) {
 		if (!yaml_parser_parse(&parser, &event)) {
-			good = explain(&parser, text, error);
+			good = syntax_fail(&parser, text, error);
 			break;
 		}
 		good = take_event(builder, &event, error);

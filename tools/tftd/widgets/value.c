@@ -163,8 +163,8 @@ static bool parse_text(struct item *item, char **words, GError **error)
 static bool parse_number(struct item *item, char **words, GError **error)
 {
 	const struct widget_class *class = item->widget.class;
+	bool on = false;
 	double value;
-	bool on;
 
 	if (!words[0] || words[1])
 		return fail(error, "a %s takes one value, not %u", class->name, g_strv_length(words));
