@@ -108,7 +108,8 @@ void classes_print(void)
 	printf("# Widgets\n\nThis page is the output of `tftd --list-widgets`. ");
 	printf("[Screen files](screens.md) describes the file around them.\n\n");
 	for (int i = 0; classes[i]; i++)
-		printf("[%s](#%s)%s\n", classes[i]->name, classes[i]->name, classes[i + 1] ? "," : "");
+		printf("[%s](#%s)%s\n", classes[i]->name, classes[i]->name,
+		       classes[i + 1] ? "," : "");
 
 	printf("\nEvery widget takes these keys:\n");
 	print_properties(common_properties);

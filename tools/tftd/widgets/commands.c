@@ -9,14 +9,16 @@
 static char *screen_path, *check_path;
 static gboolean list_classes;
 
-static bool loaded(struct call *call)
+static bool has_screen(struct call *call)
 {
 	return view.screen || fail(call->error, "no screen file is loaded; use 'load FILE'");
 }
 
 static struct item *named_item(struct call *call)
 {
-	return loaded(call) ? screen_item(view.screen, call->args[0].text, call->error) : NULL;
+	if (!has_screen(call))
+		return NULL;
+	return screen_item(view.screen, call->args[0].text, call->error);
 }
 
 static bool flush(void)
@@ -68,7 +70,8 @@ static bool get(struct call *call)
 		return false;
 	widget = &item->widget;
 	if (!widget->class->get && widget->class->kind == VALUE_NONE)
-		return fail(call->error, "%s: a %s has no value", widget->name, widget->class->name);
+		return fail(call->error, "%s: a %s has no value", widget->name,
+			    widget->class->name);
 
 	timers_refresh(item);
 	if (widget->class->get)
@@ -85,7 +88,7 @@ static bool show(struct call *call)
 	const char *name = call->args[0].text;
 	struct form *form;
 
-	if (!loaded(call))
+	if (!has_screen(call))
 		return false;
 	if (!screen_form(view.screen, name, NULL) && screen_item(view.screen, name, NULL))
 		return fail(call->error, "'%s' is a widget, not a form; use 'unhide'", name);
@@ -133,7 +136,7 @@ static bool set_visible(struct call *call)
 
 static bool theme(struct call *call)
 {
-	if (!loaded(call))
+	if (!has_screen(call))
 		return false;
 	if (!call->count)
 		return reply_text(call, view.theme.name);
@@ -143,7 +146,7 @@ static bool theme(struct call *call)
 
 static bool redraw(struct call *call)
 {
-	if (!loaded(call))
+	if (!has_screen(call))
 		return false;
 	view_invalidate();
 	return flush();
@@ -151,12 +154,12 @@ static bool redraw(struct call *call)
 
 static bool current_form(struct call *call)
 {
-	return loaded(call) && reply_text(call, view.form->name);
+	return has_screen(call) && reply_text(call, view.form->name);
 }
 
 static bool list_forms(struct call *call)
 {
-	if (!loaded(call))
+	if (!has_screen(call))
 		return false;
 	for (guint i = 0; i < view.screen->forms->len; i++)
 		reply_text(call, ((struct form *)view.screen->forms->pdata[i])->name);
@@ -167,7 +170,7 @@ static bool list_widgets(struct call *call)
 {
 	GPtrArray *items;
 
-	if (!loaded(call))
+	if (!has_screen(call))
 		return false;
 	items = view.screen->items;
 	if (call->count) {
@@ -194,7 +197,8 @@ static bool describe(struct call *call)
 	return item && reply_text(call, item->widget.class->name) &&
 	       reply_text(call, item->form->name) &&
 	       reply_int(call, item->widget.box.x) && reply_int(call, item->widget.box.y) &&
-	       reply_int(call, item->widget.box.width) && reply_int(call, item->widget.box.height) &&
+	       reply_int(call, item->widget.box.width) &&
+	       reply_int(call, item->widget.box.height) &&
 	       reply_text(call, item->widget.enabled ? "enabled" : "disabled") &&
 	       reply_text(call, item->visible ? "visible" : "hidden");
 }
@@ -203,8 +207,8 @@ static const struct command commands[] = {
 	{ "load", "file:text", "Replaces the screen with a screen file, and shows its first form.",
 	  load },
 	{ "unload", "", "Drops the screen file and clears the screen to black.", unload },
-	{ "set", "name:text value:rest", "Sets a widget's value; a number is kept within its range.",
-	  set },
+	{ "set", "name:text value:rest",
+	  "Sets a widget's value; a number is kept within its range.", set },
 	{ "get", "name:text", "Returns a widget's value.", get },
 	{ "show", "form:text", "Shows a form.", show },
 	{ "form", "", "Returns the name of the form that is shown.", current_form },
@@ -262,11 +266,17 @@ static const struct module screen_module = {
 TFTD_MODULE(screen_module);
 
 static const GOptionEntry offline_options[] = {
-	{ "check", 0, 0, G_OPTION_ARG_FILENAME, &check_path, "Check a screen file and exit", "FILE" },
+	{ "check", 0, 0, G_OPTION_ARG_FILENAME, &check_path, "Check a screen file and exit",
+	  "FILE" },
 	{ "list-widgets", 0, 0, G_OPTION_ARG_NONE, &list_classes,
 	  "Print the widget reference, in Markdown, and exit" },
 	{ }
 };
+
+static const char *plural(guint count)
+{
+	return count == 1 ? "" : "s";
+}
 
 static bool run_offline(GError **error)
 {
@@ -282,8 +292,8 @@ static bool run_offline(GError **error)
 	screen = screen_load(NULL, check_path, true, error);
 	if (!screen)
 		return false;
-	printf("ok: %u form%s, %u widget%s\n", screen->forms->len, screen->forms->len == 1 ? "" : "s",
-	       screen->items->len, screen->items->len == 1 ? "" : "s");
+	printf("ok: %u form%s, %u widget%s\n", screen->forms->len, plural(screen->forms->len),
+	       screen->items->len, plural(screen->items->len));
 	screen_free(screen);
 	exit(EXIT_SUCCESS);
 }

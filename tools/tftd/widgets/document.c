@@ -13,29 +13,33 @@ struct builder {
 	unsigned int depth, node_count, text_bytes;
 };
 
+struct spelling {
+	const char *british, *american;
+};
+
+static const char *after_prefix(const char *text, const char *prefix)
+{
+	return g_ascii_strncasecmp(text, prefix, strlen(prefix)) ? NULL : text + strlen(prefix);
+}
+
+static const char *after_spelling(const char *text, const struct spelling *spelling)
+{
+	return after_prefix(text, spelling->british) ?: after_prefix(text, spelling->american);
+}
+
 static bool skip_spellings(const char **a, const char **b)
 {
-	static const char * const pairs[][2] = {
+	static const struct spelling spellings[] = {
 		{ "colour", "color" }, { "centre", "center" }, { "analogue", "analog" },
 	};
 
-	for (size_t i = 0; i < G_N_ELEMENTS(pairs); i++) {
-		const char *at[] = { *a, *b };
-		int found = 0;
+	for (size_t i = 0; i < G_N_ELEMENTS(spellings); i++) {
+		const char *after_a = after_spelling(*a, &spellings[i]);
+		const char *after_b = after_a ? after_spelling(*b, &spellings[i]) : NULL;
 
-		for (int side = 0; side < 2 && found == side; side++) {
-			for (int way = 0; way < 2 && found == side; way++) {
-				size_t length = strlen(pairs[i][way]);
-
-				if (!g_ascii_strncasecmp(at[side], pairs[i][way], length)) {
-					at[side] += length;
-					found++;
-				}
-			}
-		}
-		if (found == 2) {
-			*a = at[0];
-			*b = at[1];
+		if (after_b) {
+			*a = after_a;
+			*b = after_b;
 			return true;
 		}
 	}
@@ -129,7 +133,8 @@ static bool settle_keys(struct node *map, GError **error)
 		merges = strcmp(key->text, "<<") == 0;
 		first = merges ? merged : node_get(map, key->text);
 		if (first)
-			return node_fail(key, error, "duplicate key '%.64s'; the first is on line %d",
+			return node_fail(key, error,
+					 "duplicate key '%.64s'; the first is on line %d",
 					 key->text, first->line);
 		if (merges)
 			merged = value;
@@ -314,7 +319,8 @@ static bool build(struct builder *builder, const char *text, GError **error)
 
 struct document *document_parse(const char *text, GError **error)
 {
-	g_autoptr(GHashTable) anchors = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+	g_autoptr(GHashTable) anchors =
+		g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
 	struct document *document = g_new0(struct document, 1);
 	struct builder builder = { .document = document, .anchors = anchors };
 

@@ -94,7 +94,9 @@ static void measure_rows(const struct grid *grid, struct row *rows)
 	for (int i = 0; i < grid->cell_count; i++) {
 		const struct cell *cell = &grid->cells[i];
 
-		for (struct row *row = rows + cell->row; row < rows + cell->row + cell->rows; row++) {
+		for (int n = 0; n < cell->rows; n++) {
+			struct row *row = &rows[cell->row + n];
+
 			row->fixed = (row->fixed || !row->columns) && cell->item->fixed_height &&
 				     cell->rows == 1;
 			row->height = fmax(row->height, (double)cell->item->height / cell->rows);

@@ -21,7 +21,8 @@ static const struct property top_properties[] = {
 static const struct property form_properties[] = {
 	{ "name", PROPERTY_TEXT, offsetof(struct form, name) },
 	{ "title", PROPERTY_TEXT, offsetof(struct form, title) },
-	{ "columns", PROPERTY_INT, offsetof(struct form, columns), .min = 1, .max = GRID_MAX_CELLS },
+	{ "columns", PROPERTY_INT, offsetof(struct form, columns), .min = 1,
+	  .max = GRID_MAX_CELLS },
 	{ "widgets", PROPERTY_NODE },
 	{ }
 };
@@ -114,7 +115,8 @@ static bool check_version(const struct node *root, GError **error)
 		return node_fail(node, error, "there is no version '%.64s'; write 'version: %d'",
 				 node->text, SCREEN_VERSION);
 	return version == SCREEN_VERSION ||
-	       node_fail(node, error, "version %.64s is newer than this tftd, which reads version %d",
+	       node_fail(node, error,
+			 "version %.64s is newer than this tftd, which reads version %d",
 			 node->text, SCREEN_VERSION);
 }
 

@@ -7,7 +7,7 @@
 #include "loader.h"
 
 #define MAX_MAGNITUDE	1e12
-#define MIN_STEP	1e-9
+#define MIN_STEP	(1 / 1e9)
 #define MAX_DECIMALS	9
 
 #define AT(member)	offsetof(struct item, member)
@@ -160,7 +160,7 @@ static int decimals_of(double number)
 {
 	int decimals = 0;
 
-	for (; decimals < MAX_DECIMALS && fabs(number - round(number)) > fabs(number) * 1e-9;
+	for (; decimals < MAX_DECIMALS && fabs(number - round(number)) > fabs(number) / 1e9;
 	     number *= 10)
 		decimals++;
 	return decimals;
@@ -296,7 +296,8 @@ bool widget_load(struct loader *loader, struct form *form, const struct node *ma
 	struct item *item;
 
 	if (loader->screen->items->len == SCREEN_MAX_WIDGETS)
-		return node_fail(map, error, "too many widgets; the limit is %d", SCREEN_MAX_WIDGETS);
+		return node_fail(map, error, "too many widgets; the limit is %d",
+				 SCREEN_MAX_WIDGETS);
 	class = expect_map(map, "widget", error) ? read_class(map, error) : NULL;
 	if (!class)
 		return false;

@@ -8,7 +8,8 @@ bool expect_scalar(const struct node *node, const char *key, GError **error)
 	if (node->kind != NODE_SCALAR)
 		return node_fail(node, error, "'%s' takes one value; quote text with [ or {", key);
 	if (!node->text)
-		return node_fail(node, error, "'%s' has no value; give one, and quote any with #, %s",
+		return node_fail(node, error,
+				 "'%s' has no value; give one, and quote any with #, %s",
 				 key, "as in \"#rrggbb\", or it is a YAML comment");
 	return true;
 }

@@ -28,7 +28,7 @@ struct item {
 	struct item *target;
 	struct item *next_in_group;	/* a ring; NULL outside radio groups */
 	struct item *source, *first_follower, *next_follower;
-	uint64_t change;		/* the last that reached it, which ends loops of followers */
+	uint64_t change;		/* the last to reach it; this ends loops */
 
 	const char *analogue;
 	double scale, offset;

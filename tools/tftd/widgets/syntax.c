@@ -38,7 +38,7 @@ static const char *find_false_space(const char *from, const char *to)
 {
 	for (const char *at = from; at < to; at++)
 		if (!strncmp(at, NO_BREAK_SPACE, strlen(NO_BREAK_SPACE)) &&
-		    (at == from || strchr(":- \n", at[-1])))
+		    (at == from || strchr("\n:- ", at[-1])))
 			return at;
 	return NULL;
 }

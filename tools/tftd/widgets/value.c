@@ -34,7 +34,7 @@ double item_fit(const struct item *item, double value)
 		return value;
 	value = widget->min + round((value - widget->min) / widget->step) * widget->step;
 	/* Steps such as 0.1 are inexact, which shows only where the sum should be nothing. */
-	return fabs(value) < widget->step * 1e-6 ? 0 : fmin(value, widget->max);
+	return fabs(value) < widget->step / 1e6 ? 0 : fmin(value, widget->max);
 }
 
 static void show_change(struct item *item)
@@ -96,7 +96,8 @@ static void take_from(struct item *item, const struct widget *source)
 static void publish(const struct widget *widget, const char *action, const char *text)
 {
 	const struct event_field fields[] = {
-		{ "name", widget->name }, { "action", action }, { "value", text, widget->value }, { }
+		{ "name", widget->name }, { "action", action }, { "value", text, widget->value },
+		{ }
 	};
 
 	if (widget->name)
@@ -108,7 +109,8 @@ static void release_group(struct item *item, GQueue *changed, bool touched)
 	if (!item->next_in_group || item->widget.value == 0)
 		return;
 
-	for (struct item *other = item->next_in_group; other != item; other = other->next_in_group) {
+	for (struct item *other = item->next_in_group; other != item;
+	     other = other->next_in_group) {
 		if (other->widget.value == 0)
 			continue;
 		store_number(other, 0);
@@ -167,7 +169,8 @@ static bool parse_number(struct item *item, char **words, GError **error)
 	double value;
 
 	if (!words[0] || words[1])
-		return fail(error, "a %s takes one value, not %u", class->name, g_strv_length(words));
+		return fail(error, "a %s takes one value, not %u", class->name,
+			    g_strv_length(words));
 
 	if (class->kind == VALUE_SWITCH) {
 		if (!parse_switch(words[0], &on, error))

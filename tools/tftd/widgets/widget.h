@@ -61,7 +61,7 @@ enum value_kind {
 /* Every widget has these keys. A batch is undone by copying this and the class's data back. */
 struct widget {
 	const struct widget_class *class;
-	void *data;			/* state that changes must lie in it, not behind a pointer */
+	void *data;			/* what changes lies in it, not behind a pointer */
 	const char *name;		/* NULL if it has none */
 	struct box box;			/* on the canvas */
 	const char *label, *unit;	/* "" if it has none */
