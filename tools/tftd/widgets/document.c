@@ -117,12 +117,10 @@ static bool merge(struct node *map, const struct node *from, GError **error)
 	return true;
 }
 
-static bool settle_keys(struct node *map, GError **error)
+static bool add_written(struct node *map, const GPtrArray *written, GError **error)
 {
-	g_autoptr(GPtrArray) written = map->children;
 	const struct node *merged = NULL;
 
-	map->children = g_ptr_array_sized_new(written->len);
 	for (guint i = 0; i < written->len; i += 2) {
 		struct node *key = written->pdata[i], *value = written->pdata[i + 1];
 		const struct node *first;
@@ -142,6 +140,17 @@ static bool settle_keys(struct node *map, GError **error)
 			return false;
 	}
 	return !merged || merge(map, merged, error);
+}
+
+static bool settle_keys(struct node *map, GError **error)
+{
+	GPtrArray *written = map->children;
+	bool good;
+
+	map->children = g_ptr_array_sized_new(written->len);
+	good = add_written(map, written, error);
+	g_ptr_array_unref(written);
+	return good;
 }
 
 static int line_of(const yaml_event_t *event)
@@ -263,9 +272,9 @@ static bool open_node(struct builder *builder, enum node_kind kind, int line,
 static bool close_node(struct builder *builder, GError **error)
 {
 	struct node *node = builder->open[--builder->depth];
-	g_autofree char *anchor = builder->open_anchors[builder->depth];
 
-	attach(builder, node, anchor);
+	attach(builder, node, builder->open_anchors[builder->depth]);
+	g_free(builder->open_anchors[builder->depth]);
 	return node->kind != NODE_MAP || settle_keys(node, error);
 }
 
@@ -319,14 +328,16 @@ static bool build(struct builder *builder, const char *text, GError **error)
 
 struct document *document_parse(const char *text, GError **error)
 {
-	g_autoptr(GHashTable) anchors =
-		g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
 	struct document *document = g_new0(struct document, 1);
-	struct builder builder = { .document = document, .anchors = anchors };
+	struct builder builder = { .document = document };
+	bool good;
 
 	document->nodes = g_ptr_array_new_with_free_func(node_free);
 	document->texts = g_string_chunk_new(DOCUMENT_MAX_SCALAR_BYTES);
-	if (build(&builder, text, error))
+	builder.anchors = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+	good = build(&builder, text, error);
+	g_hash_table_unref(builder.anchors);
+	if (good)
 		return document;
 
 	while (builder.depth)

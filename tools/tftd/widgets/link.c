@@ -87,13 +87,14 @@ static void turn_on(gpointer name, gpointer item, gpointer unused)
 
 static bool link_groups(struct form *form, GError **error)
 {
-	g_autoptr(GHashTable) groups = g_hash_table_new(caseless_hash, caseless_equal);
+	GHashTable *groups = g_hash_table_new(caseless_hash, caseless_equal);
+	bool good = true;
 
-	for (guint i = 0; i < form->items->len; i++)
-		if (!join_group(groups, form->items->pdata[i], error))
-			return false;
+	for (guint i = 0; good && i < form->items->len; i++)
+		good = join_group(groups, form->items->pdata[i], error);
 	g_hash_table_foreach(groups, turn_on, NULL);
-	return true;
+	g_hash_table_unref(groups);
+	return good;
 }
 
 /* The second round is for loops, in which every widget has a source. */

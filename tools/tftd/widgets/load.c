@@ -150,10 +150,8 @@ static bool load_root(struct loader *loader, const struct node *root, GError **e
 	return load_forms(loader, forms, error);
 }
 
-static bool load_bytes(struct loader *loader, GBytes *bytes, GError **error)
+static bool load_content(struct loader *loader, const char *content, size_t size, GError **error)
 {
-	gsize size;
-	const char *content = g_bytes_get_data(bytes, &size);
 	g_autofree char *text = text_decode(content ?: "", size, error);
 	struct document *document = text ? document_parse(text, error) : NULL;
 	bool good;
@@ -177,7 +175,7 @@ struct screen *screen_load(struct session *session, const char *path, bool offli
 	if (!bytes)
 		return NULL;
 	loader.screen = screen_new();
-	if (load_bytes(&loader, bytes, error))
+	if (load_content(&loader, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), error))
 		return loader.screen;
 
 	g_prefix_error(error, "%s: ", path);

@@ -55,15 +55,14 @@ static void restore(const struct memory *memory)
 
 void undo_end(bool failed)
 {
-	g_autoptr(GPtrArray) ended = g_steal_pointer(&memories);
-
-	for (guint i = 0; i < ended->len; i++) {
-		const struct memory *memory = ended->pdata[i];
+	for (guint i = 0; i < memories->len; i++) {
+		const struct memory *memory = memories->pdata[i];
 
 		memory->item->remembered = false;
 		if (failed)
 			restore(memory);
 	}
+	g_clear_pointer(&memories, g_ptr_array_unref);
 
 	if (!failed) {
 		if (view.screen != saved.screen)
