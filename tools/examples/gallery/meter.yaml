@@ -4,4 +4,4 @@ forms:
   - name: main
     columns: 1
     widgets:
-      - {type: meter, label: Speed, unit: km/h, max: 180, value: 112, warning: 130, danger: 160}
+      - {type: meter, label: Speed, unit: km/h, max: 180, value: 96, warning: 130, danger: 160}

@@ -6,6 +6,6 @@ forms:
     widgets:
       - type: spectrum
         label: Bands
-        names: [63, 125, 250, 500, 1k, 2k, 4k, 8k, 16k]
-        value: [48, 72, 91, 66, 54, 62, 41, 30, 16]
+        names: [63, 125, 250, 500, 1k, 2k, 4k, 8k]
+        value: [48, 72, 91, 66, 54, 62, 41, 24]
         warning: 85
