@@ -43,7 +43,8 @@ static struct box name_box(const struct rotary_layout *layout, int position, int
 	struct point way = point_on_circle((struct point){ }, 1, degrees);
 
 	return (struct box){ (int)lround(at.x + (CLAMP(way.x * 2, -1, 1) - 1) * width / 2),
-			     (int)lround(at.y + (way.y - 1) * NAME_HEIGHT / 2), width, NAME_HEIGHT };
+			     (int)lround(at.y + (way.y - 1) * NAME_HEIGHT / 2),
+			     width, NAME_HEIGHT };
 }
 
 /* Centres the dial in its room, and says whether it fits there with no two names touching. */
