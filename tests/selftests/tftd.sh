@@ -31,8 +31,8 @@ start_tftd() {
 }
 
 stop_tftd() {
-	kill $tftd_pid
-	wait $tftd_pid
+	kill "$tftd_pid"
+	wait "$tftd_pid"
 }
 
 # refuses WORDS COMMAND...: it fails and says so.
@@ -58,10 +58,10 @@ follow_events() {
 	skip_events
 }
 
-# Leaves in $skipped the events up to now.
+# Prints the events up to now.
 skip_events() {
 	tftctl sys_SetTimer 7 1
-	skipped=$(wait_for_line "$events" 'timer 7$')
+	wait_for_line "$events" 'timer 7$'
 }
 
 # near X Y: the two numbers last matched are within three pixels of these.

@@ -1,6 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-or-later
 # tftd on the panel, through tftkit's driver or the kernel's.
+# shellcheck disable=SC2119 # start_tftd needs no options here
 # shellcheck source=tests/selftests/tftd.sh
 . "$(dirname "$0")/tftd.sh"
 

@@ -50,10 +50,9 @@ finger() {
 	read -r -t 60 -u "${device[0]}"
 }
 
-# touches_were LINE...: since the last call.
+# touches_were LIST: since the last call, with commas between them.
 touches_were() {
-	skip_events
-	is "$(sed -n 's/.*touch //p' <<<"$skipped" | paste -sd,)" "$1"
+	is "$(skip_events | sed -n 's/.*touch //p' | paste -sd,)" "$1"
 }
 
 test_a_finger_on_the_glass_reaches_events_and_touch_get() {

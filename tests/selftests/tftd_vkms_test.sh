@@ -8,13 +8,23 @@
 # leap over every wait for a file of the host, unless something keeps the guest from idling.
 chrt --idle 0 sh -c 'while :; do :; done' &
 spinner=$!
+trap 'kill $spinner' EXIT
 modprobe vkms
 udevadm settle
 card=/dev/dri/$(basename /sys/devices/platform/vkms/drm/card*)
 
-# Of what the card shows, some frames from now.
+# Of what the card shows. It may lag some frames behind.
 checksum() {
-	head -n 4 "/sys/kernel/debug/dri/${card#*card}/crtc-0/crc/data" | awk 'END { print $2 }'
+	dd if="/sys/kernel/debug/dri/${card#*card}/crtc-0/crc/data" count=1 status=none |
+		cut -d ' ' -f 2
+}
+
+shows() {
+	is "$(checksum)" "$1"
+}
+
+shows_other_than() {
+	[[ $(checksum) != "$1" ]]
 }
 
 test_the_panel_is_preferred() {
@@ -29,14 +39,14 @@ test_vkms_shows_each_frame_whole() {
 	is "$(tftctl gfx_Get X_MAX)" 1023
 	black=$(checksum)
 	tftctl gfx_RectangleFilled 10 10 209 109 RED
+	eventually shows_other_than "$black"
 	red=$(checksum)
-	[[ $black && $red != "$black" ]]
 
 	tftctl gfx_Cls
-	is "$(checksum)" "$black"
+	eventually shows "$black"
 	tftctl gfx_RectangleFilled 10 10 109 109 RED
 	tftctl gfx_RectangleFilled 110 10 209 109 RED
-	is "$(checksum)" "$red"
+	eventually shows "$red"
 }
 
 test_contrast_leaves_the_light_of_another_display_alone() {
@@ -46,6 +56,3 @@ test_contrast_leaves_the_light_of_another_display_alone() {
 }
 
 run_tests
-status=$?
-kill $spinner
-exit $status

@@ -12,8 +12,8 @@
 #define TERM_COUNT	6
 #define MAX_TERM	1000
 #define MAX_FILE_BYTES	65536
-/* Of the covariance's determinant. Targets spread over a tenth of each axis give 2e-5. */
-#define MIN_SPREAD	1e-7
+/* Of the covariance's determinant. Targets spread over a tenth of each axis give 200 times this. */
+#define MIN_SPREAD	0.0000001
 
 static struct spot centre_of(const struct spot *spots, int count)
 {

@@ -191,7 +191,7 @@ void card_close(struct card *card)
 {
 	if (card->fd >= 0)
 		close(card->fd);
-	g_free(card->path);
-	g_free(card->driver);
+	g_clear_pointer(&card->path, g_free);
+	g_clear_pointer(&card->driver, g_free);
 	*card = (struct card){ .fd = -1 };
 }

@@ -20,7 +20,7 @@
 #define LAST_FLIP_MS	1000
 
 struct buffer {
-	uint32_t handle, pitch, fb;
+	uint32_t pitch, fb;
 	uint64_t size;
 	uint8_t *pixels;
 	cairo_region_t *stale;		/* where it differs from the newest frame */
@@ -37,16 +37,16 @@ static bool complained;
 static bool create_buffer(struct buffer *buffer)
 {
 	uint32_t width = card->mode.hdisplay, height = card->mode.vdisplay;
+	uint32_t handles[4] = { }, pitches[4] = { }, offsets[4] = { };
 	uint64_t offset;
 	void *pixels;
 
 	buffer->stale = cairo_region_create();
-	if (drmModeCreateDumbBuffer(card->fd, width, height, 32, 0, &buffer->handle, &buffer->pitch,
+	if (drmModeCreateDumbBuffer(card->fd, width, height, 32, 0, handles, pitches,
 				    &buffer->size) ||
-	    drmModeAddFB2(card->fd, width, height, DRM_FORMAT_XRGB8888,
-			  (uint32_t[4]){ buffer->handle }, (uint32_t[4]){ buffer->pitch },
-			  (uint32_t[4]){ }, &buffer->fb, 0) ||
-	    drmModeMapDumbBuffer(card->fd, buffer->handle, &offset))
+	    drmModeAddFB2(card->fd, width, height, DRM_FORMAT_XRGB8888, handles, pitches, offsets,
+			  &buffer->fb, 0) ||
+	    drmModeMapDumbBuffer(card->fd, handles[0], &offset))
 		return false;
 
 	pixels = mmap(NULL, buffer->size, PROT_READ | PROT_WRITE, MAP_SHARED, card->fd,
@@ -54,6 +54,7 @@ static bool create_buffer(struct buffer *buffer)
 	if (pixels == MAP_FAILED)
 		return false;
 	buffer->pixels = pixels;
+	buffer->pitch = pitches[0];
 
 	/* Not every driver clears a new buffer. */
 	cairo_region_union_rectangle(buffer->stale,

@@ -212,7 +212,7 @@ static bool claim(struct pin *pin, GError **error)
 		return fail(error, "line %s of %s is in use by '%s'", pin->line_name,
 			    pin->chip_name, gpiod_line_consumer(pin->line) ?: "the kernel");
 	return !gpiod_line_request_input(pin->line, "tftd") ||
-	       fail(error, "cannot claim line %s of %s: %s", pin->line_name, pin->chip_name,
+	       fail(error, "cannot request line %s of %s: %s", pin->line_name, pin->chip_name,
 		    g_strerror(errno));
 }
 

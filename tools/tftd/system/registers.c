@@ -52,9 +52,9 @@ static bool write_setting(int setting, int value, GError **error)
 	g_autofree char *function = g_strdup_printf("%d", setting);
 	g_autofree char *word = g_strdup_printf("%d", value);
 	g_autoptr(GString) result = g_string_new(NULL);
-	char *words[] = { setting < GFX_PEN ? "txt_Set" : "gfx_Set", function, word, NULL };
+	char *command = setting < GFX_PEN ? "txt_Set" : "gfx_Set";
 
-	return command_run(NULL, words, result, error);
+	return command_run(NULL, (char *[]){ command, function, word, NULL }, result, error);
 }
 
 static bool write_origin(int setting, int value, GError **error)

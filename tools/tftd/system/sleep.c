@@ -39,7 +39,7 @@ static int64_t left_us(void)
 /* The touchscreen is taken at once, so that the same batch cannot also start a calibration. */
 static void set_waking(int64_t time_us)
 {
-	if ((time_us == AWAKE) != (waking_us == AWAKE))
+	if (time_us != waking_us && (time_us == AWAKE || waking_us == AWAKE))
 		touchscreen_grab(time_us == AWAKE ? NULL : take_touch);
 	waking_us = time_us;
 }
@@ -47,6 +47,8 @@ static void set_waking(int64_t time_us)
 /* Brings the display in line with @waking_us, once it is certain that no batch will undo it. */
 static void apply(void)
 {
+	bool asleep = waking_us != AWAKE;
+
 	if (in_batch)
 		return;
 
@@ -54,10 +56,9 @@ static void apply(void)
 	if (waking_us > 0)
 		source = g_timeout_add(left_us() / 1000 + 1, time_is_up, NULL);
 
-	if (dark == (waking_us != AWAKE))
-		return;
-	dark = !dark;
-	display_sleep(dark);
+	if (dark != asleep)
+		display_sleep(asleep);
+	dark = asleep;
 }
 
 static void wake(void)
