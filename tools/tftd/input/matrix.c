@@ -93,8 +93,8 @@ static bool parse_rules(const char *text, cairo_matrix_t *matrix, char **devices
 	g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
 
 	for (int i = 0; lines[i]; i++) {
+		g_autofree char *terms = quoted_after(lines[i], MATRIX_KEY);
 		const char *line = g_strchug(lines[i]);
-		g_autofree char *terms = quoted_after(line, MATRIX_KEY);
 
 		if (!*line || *line == '#')
 			continue;

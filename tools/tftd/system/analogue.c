@@ -201,9 +201,9 @@ static bool run_analogue(struct call *call)
 
 static gboolean add_input(const char *option, const char *value, void *data, GError **error)
 {
+	g_autofree char *name = NULL;
 	/* The last colon, because a device may be given as iio:device0. */
 	const char *equals = strchr(value, '='), *colon = strrchr(value, ':');
-	g_autofree char *name = NULL;
 
 	if (!equals || !colon || equals == value || colon <= equals + 1 || !colon[1])
 		return fail(error, "--analogue '%s' is not NAME=DEVICE:CHANNEL, such as %s", value,

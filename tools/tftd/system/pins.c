@@ -166,9 +166,9 @@ static bool run_bus_read(struct call *call)
 
 static gboolean add_pin(const char *option, const char *value, void *data, GError **error)
 {
+	g_autofree char *word = NULL;
 	/* The last colon, because a chip's label may have some. */
 	const char *equals = strchr(value, '='), *colon = strrchr(value, ':');
-	g_autofree char *word = NULL;
 	int number;
 
 	if (!equals || !colon || colon <= equals + 1 || !colon[1])
