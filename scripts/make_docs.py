@@ -13,6 +13,12 @@ TOP = Path(__file__).resolve().parents[1]
 BIN = TOP / "build/tools/bin"
 DOCS = TOP / "Documentation"
 
+# The monitor is empty without its script, whose figures would differ at each run.
+SAMPLE_VALUES = {
+    "monitor": "set cpu 37\nset memory 62\nset load 0.84\nset disk 48\nset cores 22 61 35 30\n"
+    + "".join(f"set network {40 + i * 7 % 23 + i % 16} {10 + i * 5 % 11}\n" for i in range(64)),
+}
+
 
 def draw(screen: Path, size: str, themes: list[str]) -> Image.Image:
     """Returns the screen in each theme, side by side."""
@@ -22,7 +28,8 @@ def draw(screen: Path, size: str, themes: list[str]) -> Image.Image:
                                "--screen", screen]) as tftd:
             while not socket.exists() and tftd.poll() is None:
                 time.sleep(0.01)
-            script = "".join(f"theme {theme}\nscreenshot {theme}.png\n" for theme in themes)
+            script = SAMPLE_VALUES.get(screen.stem, "")
+            script += "".join(f"theme {theme}\nscreenshot {theme}.png\n" for theme in themes)
             try:
                 subprocess.run([BIN / "tftctl", "--socket", socket, "-"], input=script, text=True,
                                cwd=scratch, check=True, stdout=subprocess.DEVNULL)

@@ -36,7 +36,7 @@ static struct input_absinfo axis(const struct touch *touch, int code)
 {
 	struct input_absinfo info;
 
-	must(ioctl(touch->fd, EVIOCGABS(code), &info), "reading an axis");
+	must(ioctl(touch->fd, EVIOCGABS(code), &info), "EVIOCGABS");
 	return info;
 }
 

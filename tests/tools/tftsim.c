@@ -83,7 +83,7 @@ static int act(char **words)
 	return 0;
 }
 
-static int fault(char **words)
+static int inject(char **words)
 {
 	static const char prefix[] = "fault-";
 
@@ -122,7 +122,7 @@ static const struct command commands[] = {
 	{ "release", "[FINGER]", "lift a finger, or all", 0, 1, act },
 	{ "adc", "CHANNEL MILLIVOLTS", "set an analogue input", 2, 2, act },
 	{ "temperature", "MILLICELSIUS", "set the touch chip's temperature", 1, 1, act },
-	{ "fault", "NAME [NUMBER...]", "inject a fault", 1, 5, fault },
+	{ "fault", "NAME [NUMBER...]", "inject a fault", 1, 5, inject },
 	{ "violations", "", "print them; exit 1 if there are any", 0, 0, violations },
 	{ "stats", "[NAME]", "print the counters, or one", 0, 1, stats },
 	{ "settle", "", "wait until the bus is quiet", 0, 0, settle },

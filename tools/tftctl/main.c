@@ -31,13 +31,13 @@ static bool is(const char *word, const char *name)
 /* The table is in tftd, which can also print it without running. */
 static void list_without_service(char **words)
 {
-	char *argv[] = { "tftd", "--list-commands", is(*words, "help") ? "help" : "names", NULL };
+	const char *form = is(*words, "help") ? "help" : "names";
 	g_autofree char *self = g_file_read_link("/proc/self/exe", NULL);
 	g_autofree char *directory = g_path_get_dirname(self ?: "");
 	g_autofree char *sibling = g_build_filename(directory, "tftd", NULL);
 
-	execv(sibling, argv);
-	execvp(*argv, argv);
+	execl(sibling, "tftd", "--list-commands", form, NULL);
+	execlp("tftd", "tftd", "--list-commands", form, NULL);
 }
 
 static void connect_to(const char *chosen, char **words)

@@ -149,8 +149,7 @@ static void adopt(uint32_t *pixels, int turns)
 	canvas.width = turns % 2 ? output->height : output->width;
 	canvas.height = turns % 2 ? output->width : output->height;
 	canvas.pixels = pixels;
-	canvas.surface =
-		cairo_image_surface_create_for_data((unsigned char *)pixels, CAIRO_FORMAT_RGB24,
+	canvas.surface = cairo_image_surface_create_for_data((uint8_t *)pixels, CAIRO_FORMAT_RGB24,
 							     canvas.width, canvas.height,
 							     canvas.width * (int)sizeof(*pixels));
 }

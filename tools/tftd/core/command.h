@@ -13,7 +13,7 @@ struct arg {
 	int number;		/* int; for a choice its index; for a list or bytes their count */
 	double real;
 	uint32_t colour;
-	const char *text;	/* text, which is valid UTF-8; also the word that any other came from */
+	const char *text;	/* text, in UTF-8; also the word that any other came from */
 	const int *list;
 	const uint8_t *bytes;
 	char **words;		/* rest: ends with NULL */

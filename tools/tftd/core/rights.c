@@ -103,10 +103,12 @@ static bool modes_allow(const struct rights *rights, const char *path, int acces
 	if (stat(path, &status))
 		return false;
 
+	/* An ACL could deny what the modes allow. */
+	if (status.st_uid != rights->uid && getxattr(path, "system.posix_acl_access", NULL, 0) > 0)
+		return false;
+
 	if (status.st_uid == rights->uid)
 		modes = status.st_mode >> 6;
-	else if (getxattr(path, "system.posix_acl_access", NULL, 0) > 0)
-		return false;	/* it could deny what the modes allow */
 	else
 		modes = status.st_mode >> (in_group(rights, status.st_gid) ? 3 : 0);
 	return (modes & access) == (unsigned int)access;

@@ -60,8 +60,9 @@ static const struct rights *rights_of(const struct session *session)
 static int open_plainly(void *data)
 {
 	const struct request *request = data;
-	struct open_how how =
-		{ .flags = request->flags | O_CLOEXEC, .resolve = RESOLVE_NO_MAGICLINKS };
+	struct open_how how = {
+		.flags = request->flags | O_CLOEXEC, .resolve = RESOLVE_NO_MAGICLINKS
+	};
 
 	return (int)syscall(SYS_openat2, AT_FDCWD, request->path, &how, sizeof(how));
 }
@@ -110,8 +111,9 @@ static int reopen(void *data)
 static int open_found(struct session *session, int found, const char *path, int flags,
 		      GError **error)
 {
-	static const int accesses[] =
-		{ [O_RDONLY] = R_OK, [O_WRONLY] = W_OK, [O_RDWR] = R_OK | W_OK };
+	static const int accesses[] = {
+		[O_RDONLY] = R_OK, [O_WRONLY] = W_OK, [O_RDWR] = R_OK | W_OK
+	};
 	g_autofree char *link = g_strdup_printf("/proc/self/fd/%d", found);
 	int fd = -1;
 

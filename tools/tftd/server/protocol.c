@@ -81,7 +81,7 @@ static bool begin(struct call *call)
 	return true;
 }
 
-static bool end(struct call *call)
+static bool end_batch(struct call *call)
 {
 	struct talk *talk = g_steal_pointer(&speaker);
 	g_autoptr(GString) batch = talk ? g_steal_pointer(&talk->batch) : NULL;
@@ -192,7 +192,7 @@ void talk_clear(struct talk *talk)
 static const struct command commands[] = {
 	{ "begin", "", "Starts a batch: lines are checked now and run at its end.", begin },
 	{ "end", "", "Runs the batch as one frame, or none of it; gives each result as one word.",
-	  end },
+	  end_batch },
 	{ "events", "[form:words|json]", "Sends this connection a line for each event from now on.",
 	  subscribe },
 	{ }
