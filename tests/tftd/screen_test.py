@@ -151,6 +151,19 @@ class Values(ScreenTest):
                     rng.randrange(6))
             self.assert_drawn_in_full()
 
+    def test_an_update_from_a_kept_still_layer_equals_a_full_redraw(self):
+        sizes = [(150, 150), (70, 70), (200, 50), (200, 70), (50, 150)]
+        rng = random.Random(4)
+        for kind in "meter", "slider":
+            for width, height in sizes:
+                self.load(f"version: 1\nwidgets: [{{type: {kind}, name: w, label: Speed, x: 9, "
+                          f"y: 7, width: {width}, height: {height}}}]")
+                for theme in "light", "dark":
+                    self.ok(f"theme {theme}")
+                    for value in rng.sample(range(101), 3):
+                        self.ok(f"set w {value}")
+                    self.assert_drawn_in_full()
+
     def test_the_accent_outlasts_a_change_of_theme(self):
         self.load('accent: "#804020"\n' + SCREEN)
         dark = self.screen()

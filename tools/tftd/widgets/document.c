@@ -202,16 +202,15 @@ static void node_free(gpointer data)
 /* Only a finished node gets its anchor, so that none can come to contain itself. */
 static void attach(struct builder *builder, struct node *node, const char *anchor)
 {
-	struct node *parent;
+	struct node *parent = builder->depth ? builder->open[builder->depth - 1] : NULL;
 
 	if (anchor)
 		g_hash_table_insert(builder->anchors, g_strdup(anchor), node);
-	if (!builder->depth) {
+	if (!parent) {
 		builder->document->root = node;
 		return;
 	}
 
-	parent = builder->open[builder->depth - 1];
 	g_ptr_array_add(parent->children, node);
 	parent->node_count += node->node_count;
 	parent->text_bytes += node->text_bytes;
@@ -273,6 +272,7 @@ static bool close_node(struct builder *builder, GError **error)
 {
 	struct node *node = builder->open[--builder->depth];
 
+	g_assert(node);
 	attach(builder, node, builder->open_anchors[builder->depth]);
 	g_free(builder->open_anchors[builder->depth]);
 	return node->kind != NODE_MAP || settle_keys(node, error);

@@ -145,7 +145,7 @@ static void share_height(const struct grid *grid, struct row *rows)
 static struct box cell_box(const struct grid *grid, const struct row *rows, const struct cell *cell)
 {
 	const struct row *row = &rows[cell->row];
-	int columns = grid->chosen && !row->shared ? row->columns : grid->columns;
+	int columns = grid->chosen && !row->shared ? MAX(row->columns, 1) : grid->columns;
 	int pitches = grid->area.width - grid->gap;
 	int left = pitches * cell->column / columns;
 	int right = pitches * (cell->column + cell->span) / columns;
@@ -157,9 +157,10 @@ static struct box cell_box(const struct grid *grid, const struct row *rows, cons
 
 static void arrange(struct grid *grid)
 {
-	g_autofree struct row *rows = NULL;
+	struct row *rows;
 
 	flow(grid);
+	g_assert(grid->columns > 0 && grid->row_count > 0);
 	grid->gap = MIN(grid->area.width / grid->columns, grid->area.height / grid->row_count) / 5;
 	grid->gap = MIN(grid->gap, GAP);
 
@@ -168,6 +169,7 @@ static void arrange(struct grid *grid)
 	share_height(grid, rows);
 	for (int i = 0; i < grid->cell_count; i++)
 		grid->cells[i].box = cell_box(grid, rows, &grid->cells[i]);
+	g_free(rows);
 }
 
 /* Being squeezed harms a widget far more than being stretched does. */
@@ -235,7 +237,7 @@ static void occupy(struct item *item, struct box cell)
 
 static void form_lay_out(struct form *form)
 {
-	g_autofree struct cell *cells = g_new0(struct cell, form->items->len);
+	struct cell *cells = g_new0(struct cell, form->items->len);
 	struct grid grid = { .cells = cells, .columns = form->columns, .chosen = !form->columns };
 
 	form->header_height = form->title ? MIN(HEADER_HEIGHT, canvas.height / 5) : 0;
@@ -248,14 +250,14 @@ static void form_lay_out(struct form *form)
 		if (!item->positioned)
 			cells[grid.cell_count++].item = item;
 	}
-	if (!grid.cell_count)
-		return;
 
-	if (grid.chosen)
+	if (grid.cell_count && grid.chosen)
 		choose(&grid);
-	arrange(&grid);
+	if (grid.cell_count)
+		arrange(&grid);
 	for (int i = 0; i < grid.cell_count; i++)
 		occupy(cells[i].item, cells[i].box);
+	g_free(cells);
 }
 
 void screen_lay_out(struct screen *screen)

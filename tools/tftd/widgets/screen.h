@@ -102,6 +102,7 @@ void view_show(struct form *form);
 void view_set_theme(bool light);
 void view_invalidate(void);
 void view_invalidate_item(struct item *item);
+void view_forget_stills(void);
 void view_flush(void);
 void view_stop(void);
 

@@ -73,6 +73,7 @@ void undo_end(bool failed)
 	if (view.screen != saved.screen)
 		view_stop();
 	view = saved;
+	view_forget_stills();
 	if (view.screen) {
 		/* The batch may have turned the canvas. */
 		screen_lay_out(view.screen);

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* Which form is shown, and drawing the parts of it that have changed. */
+#include <string.h>
+
 #include "paint.h"
 #include "screen.h"
 
@@ -13,6 +15,9 @@ struct view view;
 static struct item *dirty[MAX_DIRTY];
 static int dirty_count;
 static bool all_dirty;
+
+/* The pixels of still layers, by item. No two overlap, so together they fit in one canvas. */
+static GHashTable *stills;
 
 static void draw_header(cairo_t *cr, struct box area)
 {
@@ -72,6 +77,67 @@ static void draw(struct box area)
 	canvas_damage(area);
 }
 
+static bool has_own_pixels(const struct item *item)
+{
+	struct box box = item->widget.box, shown = box_intersect(box, canvas_box());
+
+	if (box_empty(box) || shown.width != box.width || shown.height != box.height)
+		return false;
+	for (guint i = 0; i < view.form->items->len; i++) {
+		const struct item *other = view.form->items->pdata[i];
+
+		if (other != item && !box_empty(box_intersect(other->widget.box, box)))
+			return false;
+	}
+	return true;
+}
+
+static void copy_rows(uint32_t *to, int to_width, const uint32_t *from, int from_width,
+		      struct box box)
+{
+	for (ptrdiff_t y = 0; y < box.height; y++)
+		memcpy(to + y * to_width, from + y * from_width, box.width * sizeof(*to));
+}
+
+static void draw_layered(struct item *item)
+{
+	struct box box = item->widget.box;
+	uint32_t *corner = canvas.pixels + (ptrdiff_t)box.y * canvas.width + box.x, *still;
+
+	stills = stills ?: g_hash_table_new_full(NULL, NULL, NULL, g_free);
+	still = g_hash_table_lookup(stills, item);
+	if (still) {
+		copy_rows(corner, canvas.width, still, box.width, box);
+		cairo_surface_mark_dirty(canvas.surface);
+	} else {
+		item->widget.layers = LAYER_STILL;
+		draw(box);
+		still = g_new(uint32_t, box.width * box.height);
+		copy_rows(still, box.width, corner, canvas.width, box);
+		g_hash_table_insert(stills, item, still);
+	}
+
+	item->widget.layers = LAYER_MOVING;
+	draw_item(item, box);
+	item->widget.layers = LAYERS_BOTH;
+	cairo_surface_flush(canvas.surface);
+	canvas_damage(box);
+}
+
+static void update(struct item *item)
+{
+	if (item->widget.class->layered && item->widget.enabled && item->visible &&
+	    has_own_pixels(item))
+		draw_layered(item);
+	else
+		draw(item->widget.box);
+}
+
+void view_forget_stills(void)
+{
+	g_clear_pointer(&stills, g_hash_table_unref);
+}
+
 static void forget_dirty(void)
 {
 	while (dirty_count)
@@ -81,6 +147,7 @@ static void forget_dirty(void)
 void view_invalidate(void)
 {
 	forget_dirty();
+	view_forget_stills();
 	all_dirty = true;
 }
 
@@ -101,7 +168,7 @@ void view_flush(void)
 	if (all_dirty)
 		draw(canvas_box());
 	for (int i = 0; i < dirty_count; i++)
-		draw(dirty[i]->widget.box);
+		update(dirty[i]);
 	forget_dirty();
 	all_dirty = false;
 }
@@ -138,6 +205,7 @@ void view_show(struct form *form)
 void view_stop(void)
 {
 	forget_dirty();
+	view_forget_stills();
 	if (view.screen) {
 		timers_stop(view.screen);
 		undo_release(view.screen);

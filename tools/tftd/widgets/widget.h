@@ -40,6 +40,7 @@ enum property_type {
 };
 
 /* A key of the screen file, which the loader parses into a class's data and later frees. */
+/* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): tables fill it in this order. */
 struct property {
 	const char *name;
 	enum property_type type;
@@ -58,6 +59,9 @@ enum value_kind {
 	VALUE_TEXT,
 };
 
+/* What draw() is asked for. The still layer lies beneath, and depends on no changing state. */
+enum layers { LAYERS_BOTH, LAYER_STILL, LAYER_MOVING };
+
 /* Every widget has these keys. A batch is undone by copying this and the class's data back. */
 struct widget {
 	const struct widget_class *class;
@@ -73,6 +77,7 @@ struct widget {
 	double value;
 	char text[WIDGET_TEXT_BYTES];
 	bool pressed;			/* a finger is on it; the screen sets this and redraws */
+	enum layers layers;		/* always both, unless the class is layered */
 };
 
 struct widget_class {
@@ -90,6 +95,9 @@ struct widget_class {
 	void (*draw)(const struct widget *widget, cairo_t *cr, const struct theme *theme);
 
 	/* The rest are optional. */
+
+	/* Its draw() heeds @layers, so that an update can start from a copy of the still one. */
+	bool layered;
 
 	/*
 	 * Once its keys are read, but for "value": checks them together, and may change min, max
@@ -133,6 +141,11 @@ void widget_click(struct widget *widget);
 void widget_key(struct widget *widget, const char *key);
 
 void widget_redraw(struct widget *widget);
+
+static inline bool widget_draws(const struct widget *widget, enum layers layer)
+{
+	return widget->layers == LAYERS_BOTH || widget->layers == layer;
+}
 
 /* Where the value lies between min and max, from 0 to 1. */
 static inline double widget_fraction(const struct widget *widget)
