@@ -249,9 +249,11 @@ struct box paint_card_reading(const struct widget *widget, cairo_t *cr, const st
 	struct box inner = paint_card_inner(widget, has_caption || has_reading);
 	struct box line = card_padded(widget);
 
-	paint_rounded(cr, widget_area(widget), PAINT_CARD_RADIUS, theme->surface);
+	if (widget_draws(widget, LAYER_STILL))
+		paint_rounded(cr, widget_area(widget), PAINT_CARD_RADIUS, theme->surface);
 	line.height = inner.y - line.y - 2;
-	if (line.height <= 0)
+	/* A reading takes its room from the caption, which then moves too. */
+	if (line.height <= 0 || !widget_draws(widget, has_reading ? LAYER_MOVING : LAYER_STILL))
 		return inner;
 
 	if (has_reading) {

@@ -40,13 +40,16 @@ static double draw_ring(const struct widget *widget, cairo_t *cr, const struct t
 	struct zone zones[2];
 	int count = zones_list(&meter->zones, widget, theme, zones);
 
-	paint_arc(cr, dial.centre, radius, start, -start, width, theme->track);
-	if (widget->value > widget->min)
+	if (widget_draws(widget, LAYER_STILL))
+		paint_arc(cr, dial.centre, radius, start, -start, width, theme->track);
+	if (widget_draws(widget, LAYER_MOVING) && widget->value > widget->min)
 		paint_arc(cr, dial.centre, radius, start, dial_angle(dial, widget->value), width,
 			  zones_colour(&meter->zones, theme, widget->value,
 				       widget_accent(widget, theme)));
 
 	radius = dial.radius - width - 3;
+	if (!widget_draws(widget, LAYER_STILL))
+		return radius;
 	for (int i = 0; i < count && dial.radius >= NUMBER_MIN_RADIUS; i++)
 		paint_arc(cr, dial.centre, radius, dial_angle(dial, zones[i].range.min),
 			  dial_angle(dial, zones[i].range.max), 2, zones[i].colour);
@@ -109,8 +112,10 @@ static void draw_instrument(const struct widget *widget, cairo_t *cr, const stru
 			    struct dial dial)
 {
 	dial.radius = draw_ring(widget, cr, theme, dial, round(dial.radius / 9)) - 1;
-	dial_draw_scale(cr, dial, theme->outline, theme->faint_ink);
-	draw_needle(cr, theme, dial, dial_angle(dial, widget->value));
+	if (widget_draws(widget, LAYER_STILL))
+		dial_draw_scale(cr, dial, theme->outline, theme->faint_ink);
+	if (widget_draws(widget, LAYER_MOVING))
+		draw_needle(cr, theme, dial, dial_angle(dial, widget->value));
 }
 
 /* For a card too low for a number inside the dial. */
@@ -126,6 +131,8 @@ static void draw_sideways(const struct widget *widget, cairo_t *cr, const struct
 	else
 		draw_plain_ring(widget, cr, theme, dial);
 
+	if (!widget_draws(widget, LAYER_MOVING))
+		return;
 	box_cut_right(&room, 3);
 	if (*widget->label && room.height >= 32)
 		caption = box_cut_top(&room, 16);
@@ -150,6 +157,8 @@ static void meter_draw(const struct widget *widget, cairo_t *cr, const struct th
 			value_drop(meter) + VALUE_HEIGHT / 3);
 	if (meter->needle && dial.radius >= NEEDLE_MIN_RADIUS) {
 		draw_instrument(widget, cr, theme, dial);
+		if (!widget_draws(widget, LAYER_MOVING))
+			return;
 		box = dial_box(dial, value_drop(meter), meter->sweep > 250 ? 1.05 : 1.35,
 			       VALUE_HEIGHT);
 		paint_value(widget, cr, theme, box,
@@ -158,7 +167,7 @@ static void meter_draw(const struct widget *widget, cairo_t *cr, const struct th
 	}
 	dial = dial_fit(dial.range, box, meter->sweep, meter->sweep < 220 ? 0.3 : 0.6);
 	draw_plain_ring(widget, cr, theme, dial);
-	if (dial.radius >= NUMBER_MIN_RADIUS)
+	if (widget_draws(widget, LAYER_MOVING) && dial.radius >= NUMBER_MIN_RADIUS)
 		draw_centred_value(widget, cr, theme, dial);
 }
 
@@ -171,6 +180,7 @@ static const struct widget_class meter_class = {
 	.properties = properties,
 	.init = meter_init,
 	.draw = meter_draw,
+	.layered = true,
 };
 
 WIDGET_CLASS(meter_class);

@@ -84,16 +84,20 @@ static struct point along(const struct slider_layout *layout, double fraction)
 			       round(layout->low.y + (layout->high.y - layout->low.y) * fraction) };
 }
 
+static double track_width(const struct slider_layout *layout)
+{
+	return 2 * ceil(layout->radius / 3);
+}
+
 static void draw_track(const struct widget *widget, cairo_t *cr, const struct theme *theme,
 		       const struct slider_layout *layout)
 {
-	double range = widget->max - widget->min, width = 2 * ceil(layout->radius / 3);
+	double range = widget->max - widget->min, width = track_width(layout);
 	struct point thumb = along(layout, widget_fraction(widget));
 	uint32_t accent = widget_accent(widget, theme);
 	/* A range that has both signs fills from zero. */
 	double origin = widget->min < 0 && widget->max > 0 ? -widget->min / range : 0;
 
-	paint_line(cr, layout->low, layout->high, width, theme->track);
 	paint_line(cr, along(layout, origin), thumb, width, accent);
 	if (widget->step * MAX_MARKS >= range) {
 		for (int mark = 0; mark * widget->step <= range * 1.0001; mark++)
@@ -116,8 +120,13 @@ static void slider_draw(const struct widget *widget, cairo_t *cr, const struct t
 		paint_card_reading(widget, cr, theme, widget->label, reading);
 	else
 		paint_card(widget, cr, theme, NULL);
-	paint_text(cr, layout.label, widget->label, PAINT_CAPTION_SIZE,
-		   layout.vertical ? ALIGN_CENTRE : ALIGN_START, theme->faint_ink);
+	if (widget_draws(widget, LAYER_STILL)) {
+		paint_text(cr, layout.label, widget->label, PAINT_CAPTION_SIZE,
+			   layout.vertical ? ALIGN_CENTRE : ALIGN_START, theme->faint_ink);
+		paint_line(cr, layout.low, layout.high, track_width(&layout), theme->track);
+	}
+	if (!widget_draws(widget, LAYER_MOVING))
+		return;
 	paint_bold(cr, layout.reading, reading, PAINT_CAPTION_SIZE + 1,
 		   layout.vertical ? ALIGN_CENTRE : ALIGN_END, theme->ink);
 	draw_track(widget, cr, theme, &layout);
@@ -148,6 +157,7 @@ static const struct widget_class slider_class = {
 	.properties = slider_properties,
 	.init = input_default_step,
 	.draw = slider_draw,
+	.layered = true,
 	.touch = slider_touch,
 };
 
