@@ -50,6 +50,7 @@ build/initramfs.cpio: tests/qemu/init tests/qemu/supervise /bin/busybox
 	cd build/initramfs && ls | cpio --quiet -o -H newc >../initramfs.cpio
 
 build/tools.stamp: $(shell find tools -name '*.[ch]' -o -name '*.mk' -o -name Makefile)
+	@mkdir -p build
 	$(MAKE) -C tools WERROR=-Werror
 	touch $@
 

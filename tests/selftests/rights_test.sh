@@ -26,6 +26,8 @@ refuses_what_the_client_may_not() {
 	cd /tmp/place
 	mkdir -m 700 private
 	mkdir -m 755 files
+	mkdir -m 1777 sticky
+	install -m 666 /dev/null sticky/theirs.png
 	echo "$screen" | tee open.yaml secret.yaml private/open.yaml files/secret.txt media >kept.png
 	chmod 600 secret.yaml files/secret.txt media
 	chown -R "$1" ./*
@@ -40,6 +42,9 @@ refuses_what_the_client_may_not() {
 
 	is "$(ask load open.yaml)" ""
 	is "$(ask screenshot new.png)" ""
+	is "$(ask screenshot new.png)" ""
+	has "$(ask load private/missing.yaml)" "Permission denied"
+	[[ $(ask screenshot sticky/theirs.png) =~ denied|permitted ]]
 	has "$(ask load secret.yaml)" "Permission denied"
 	has "$(ask load link.yaml)" "Permission denied"
 	has "$(ask load private/open.yaml)" "Permission denied"

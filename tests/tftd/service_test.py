@@ -4,6 +4,7 @@
 import json
 import os
 import random
+import select
 import socket
 import stat
 import subprocess
@@ -103,9 +104,22 @@ class Clients(TftdTest):
 
     def test_a_listener_that_falls_far_behind_is_dropped(self):
         events = self.events()
-        self.assertEqual(0, self.tftctl("-", stdin=b"inject move 100 100\n" * 80000).returncode)
-        self.assertLess(len(events.lines.readlines()), 80000)
-        self.ok("gfx_Cls")
+        self.assertEqual(0, self.tftctl("-", stdin=b"inject move 100 100\n" * 50000).returncode)
+        hung_up = select.poll()
+        hung_up.register(events.socket, select.POLLHUP)
+        for _ in range(600):
+            self.ok("inject move 1 1")
+            if hung_up.poll(100):
+                break
+        self.assertLess(len(events.lines.readlines()), 50000)
+
+    def test_a_listener_that_reads_gets_all_of_a_large_batch(self):
+        events = self.events()
+        self.assertEqual(0, self.tftctl("-", stdin=b"inject move 100 100\n" * 50000).returncode)
+        self.assertEqual({"event touch move 100 100"}, {events.read() for _ in range(50000)})
+
+    def test_a_batchs_results_have_a_limit(self):
+        self.assertIn(b"over their limit", self.tftctl("-", stdin=b"help\n" * 999).stderr)
 
     def test_what_was_sent_before_hanging_up_is_done(self):
         brief = self.connect()

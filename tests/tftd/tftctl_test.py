@@ -52,6 +52,7 @@ class Tftctl(TftdTest):
                 (SCRIPT.encode() + b"gfx_Lin 1 2 3 4 RED\n", b"line 6: unknown command 'gfx_Lin'"),
                 (SCRIPT.encode() + b"screenshot /no/such.png\n", b"line 6: /no"),
                 (SCRIPT.encode("cp1252"), b"line 1: byte 0xf6"),
+                (SCRIPT.encode() + b"begin gfx_Cls\nend\n", b"line 6: begin takes no arguments"),
                 (b"\nbegin\n" + SCRIPT.encode(), b"line 2: begin has no end")):
             done = self.tftctl("-", stdin=script)
             self.assertEqual(1, done.returncode)
@@ -64,14 +65,27 @@ class Tftctl(TftdTest):
             pipe.stdin.write(f"gfx_PutPixel 0 0 {colour}\ngfx_GetPixel 0 0\n".encode())
             self.assertEqual(colour, int(pipe.stdout.readline()))
 
+    def test_a_pipe_that_pauses_inside_begin_still_shows_what_came_before(self):
+        pipe = self.spawn("-")
+        pipe.stdin.write(b"begin\ngfx_Get 0\nend\nbegin\ngfx_PutPixel 0 0 RED\n")
+        self.assertEqual(479, int(pipe.stdout.readline()))
+        self.assertEqual("0", self.ok("gfx_GetPixel 0 0"))
+        pipe.stdin.write(b"gfx_GetPixel 0 0\nend\n")
+        self.assertEqual(63488, int(pipe.stdout.readline()))
+
+    def test_a_result_that_is_a_colour_is_printed(self):
+        self.tftctl("load", "-", stdin=b"{version: 1, widgets: [{type: colour-picker, name: c}]}")
+        self.assertEqual(b"#ff0000\n", self.tftctl("-", stdin=b"set c #ff0000\nget c\n").stdout)
+
     def test_a_script_longer_than_a_batch_runs_whole(self):
         script = (b"#" * 99 + b"\n") * 100000 + b"gfx_Get 0\n"
         self.assertEqual(b"479\n", self.tftctl("-", stdin=script).stdout)
 
     def test_events_are_json_lines(self):
         listener = self.spawn("events", "--json")
-        feeder = subprocess.Popen(["sh", "-c", 'while "$0" --socket "$1" inject move 5 6; do :; done',
-                                   BIN / "tftctl", self.socket], stderr=subprocess.DEVNULL)
+        loop = 'while "$0" --socket "$1" inject move 5 6; do :; done'
+        feeder = subprocess.Popen(["sh", "-c", loop, BIN / "tftctl", self.socket],
+                                  stderr=subprocess.DEVNULL)
         self.addCleanup(feeder.wait)
         self.addCleanup(feeder.kill)
         self.assertEqual(6, json.loads(listener.stdout.readline())["y"])

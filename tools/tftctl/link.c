@@ -82,8 +82,10 @@ char *link_exchange(const char *text, size_t size, int lines)
 void print_result(char *result)
 {
 	g_autoptr(GPtrArray) words = g_ptr_array_new();
-	int count = words_split(result, words, NULL);
+	/* After another word, a colour is not taken for a comment. */
+	g_autofree char *line = g_strconcat("ok ", result, NULL);
+	int count = words_split(line, words, NULL);
 
-	for (int i = 0; i < count; i++)
+	for (int i = 1; i < count; i++)
 		printf("%s%c", (char *)words->pdata[i], i + 1 < count ? ' ' : '\n');
 }

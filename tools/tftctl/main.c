@@ -54,7 +54,7 @@ static void connect_to(const char *chosen, char **words)
 		return;
 
 	cause = errno;
-	if (is(*words, "help") || is(*words, "commands"))
+	if ((is(*words, "help") || is(*words, "commands")) && !words[1])
 		list_without_service(words);
 	errx(EXIT_NO_SERVICE, "%s: %s; %s", path, g_strerror(cause),
 	     cause == EACCES ? "join the socket's group" : "is tftd running?");
@@ -77,17 +77,21 @@ static char *command(char **words)
 
 	reply = link_exchange(line->str, line->len, 1);
 	g_string_free(line, TRUE);
-	if (g_str_has_prefix(reply, "error "))
-		errx(1, "%s", reply + strlen("error "));
-	return reply + strlen("ok");
+	if (g_str_has_prefix(reply, "ok"))
+		return reply + strlen("ok");
+
+	reply += strlen("error ");
+	if (piped_screen && g_str_has_prefix(reply, piped_screen))
+		errx(1, "standard input%s", reply + strlen(piped_screen));
+	errx(1, "%s", reply);
 }
 
 /* tftd can see our directory only if it runs as root or as we do. */
 static void tell_directory(void)
 {
-	g_autofree char *directory = g_get_current_dir();
+	g_autofree char *directory = getcwd(NULL, 0);
 
-	if (g_utf8_validate(directory, -1, NULL))
+	if (directory && g_utf8_validate(directory, -1, NULL))
 		command((char *[]){ "cd", directory, NULL });
 }
 
@@ -129,22 +133,22 @@ static void remove_piped_screen(void)
 /* tftd opens files by name, and may be another user. */
 static char *keep_piped_screen(void)
 {
-	int fd = g_file_open_tmp("stdin-XXXXXX.yaml", &piped_screen, NULL);
+	g_autoptr(GString) text = g_string_new("");
 	char bytes[4096];
-	size_t total = 0;
 	ssize_t got;
+	int fd;
 
-	if (fd < 0 || atexit(remove_piped_screen) || fchmod(fd, 0644))
-		err(1, "a temporary file");
-
+	/* First, so that the file exists only for as long as tftd takes to read it. */
 	while ((got = read(STDIN_FILENO, bytes, sizeof(bytes))) > 0 &&
-	       total < MAX_PIPED_SCREEN_BYTES) {
-		if (write(fd, bytes, got) != got)
-			err(1, "%s", piped_screen);
-		total += got;
-	}
-	if (got < 0 || close(fd))
+	       text->len < MAX_PIPED_SCREEN_BYTES)
+		g_string_append_len(text, bytes, got);
+	if (got < 0)
 		err(1, "standard input");
+
+	fd = g_file_open_tmp("stdin-XXXXXX.yaml", &piped_screen, NULL);
+	if (fd < 0 || atexit(remove_piped_screen) || fchmod(fd, 0644) ||
+	    write(fd, text->str, text->len) != (ssize_t)text->len || close(fd))
+		err(1, "a temporary file");
 	return piped_screen;
 }
 

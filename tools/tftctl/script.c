@@ -28,6 +28,7 @@ struct script {
 	GString *batch;
 	int first_line, lines;	/* of the batch */
 	int begun_at;		/* the line of the script's own open "begin", or 0 */
+	size_t begun_offset;	/* where that is in the batch */
 };
 
 /* Returns how many of the bytes read so far make a burst. */
@@ -73,42 +74,64 @@ static void G_GNUC_NORETURN stop_at(int first_line, const char *message)
 	errx(1, "line %ld%s", first_line + line - 1, rest);
 }
 
+/* Runs all lines but those of a "begin" that is still open. */
 static void run_batch(struct script *script)
 {
+	int lines = script->begun_at ? script->begun_at - script->first_line : script->lines;
+	size_t size = script->begun_at ? script->begun_offset : script->batch->len;
+	g_autoptr(GString) text = g_string_new("begin\n");
 	g_autoptr(GPtrArray) results = g_ptr_array_new();
 	char *reply;
 
-	g_string_prepend(script->batch, "begin\n");
-	g_string_append(script->batch, "end\n");
-	reply = link_exchange(script->batch->str, script->batch->len, script->lines + 2);
+	if (!lines)
+		return;
+
+	g_string_append_len(text, script->batch->str, (gssize)size);
+	g_string_append(text, "end\n");
+	reply = link_exchange(text->str, text->len, lines + 2);
 	if (g_str_has_prefix(reply, "error "))
 		stop_at(script->first_line, reply + strlen("error "));
 
 	words_split(reply, results, NULL);
 	for (guint i = 1; i < results->len; i++)
 		print_result(results->pdata[i]);
-	fflush(stdout);
+	if (fflush(stdout))
+		err(1, "standard output");
 
-	g_string_truncate(script->batch, 0);
-	script->first_line += script->lines;
-	script->lines = 0;
+	g_string_erase(script->batch, 0, (gssize)size);
+	script->begun_offset = 0;
+	script->first_line += lines;
+	script->lines -= lines;
 }
 
-static bool is_word(const char *line, const char *word)
+static bool is_command(const char *line, const char *name, int number)
 {
-	line += strspn(line, " \t");
-	return !g_ascii_strncasecmp(line, word, strlen(word)) && strchr(" \t", line[strlen(word)]);
+	g_autoptr(GPtrArray) words = NULL;
+	g_autofree char *copy = NULL;
+
+	if (!strcasestr(line, name))
+		return false;
+
+	words = g_ptr_array_new();
+	copy = g_strdup(line);
+	if (words_split(copy, words, NULL) < 1 || g_ascii_strcasecmp(words->pdata[0], name))
+		return false;
+	if (words->len > 1)
+		errx(1, "line %d: %s takes no arguments", number, name);
+	return true;
 }
 
 /* The script's own begin and end only keep lines together; blank lines keep the count. */
 static void add_line(struct script *script, const char *line)
 {
 	int number = script->first_line + script->lines++;
-	bool begin = is_word(line, "begin"), end = is_word(line, "end");
+	bool begin = is_command(line, "begin", number), end = is_command(line, "end", number);
 
 	if ((begin && script->begun_at) || (end && !script->begun_at))
 		errx(1, "line %d: %s", number, begin ? "batches do not nest" : "end has no begin");
 
+	if (begin)
+		script->begun_offset = script->batch->len;
 	if (begin || end)
 		script->begun_at = begin ? number : 0;
 	else
@@ -145,10 +168,10 @@ int run_script(int fd)
 
 	while (!script.ended) {
 		add_burst(&script, read_burst(&script));
-		if (script.lines && !script.begun_at)
+		if (script.ended && script.begun_at)
+			errx(1, "line %d: begin has no end", script.begun_at);
+		if (!script.is_file || !script.begun_at)
 			run_batch(&script);
 	}
-	if (script.begun_at)
-		errx(1, "line %d: begin has no end", script.begun_at);
 	return 0;
 }

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include <errno.h>
+#include <fcntl.h>
 #include <grp.h>
 #include <string.h>
 #include <sys/fsuid.h>
@@ -135,4 +136,38 @@ bool rights_allow(const struct rights *rights, int fd, int access)
 	if (!allowed)
 		errno = EACCES;
 	return allowed;
+}
+
+bool rights_allow_replacing(const struct rights *rights, int directory, int fd)
+{
+	struct stat place, file;
+
+	if (!rights || rights->way != RIGHTS_CHECKED)
+		return true;
+	return !fstat(directory, &place) && !fstat(fd, &file) &&
+	       (!(place.st_mode & S_ISVTX) || place.st_uid == rights->uid ||
+		file.st_uid == rights->uid);
+}
+
+void rights_share(const struct rights *rights, int directory, const char *name)
+{
+	struct stat file;
+	int fd;
+
+	if (!rights || rights->way != RIGHTS_CHECKED)
+		return;
+	fd = openat(directory, name, O_RDONLY | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC);
+	if (fd < 0)
+		return;
+
+	if (!fstat(fd, &file) && S_ISREG(file.st_mode) && file.st_nlink == 1) {
+		bool shared = in_group(rights, file.st_gid) || !fchown(fd, -1, rights->gid);
+
+		/* The kernel takes only a group that we are in as well. */
+		for (guint i = 0; !shared && i < rights->groups->len; i++)
+			shared = !fchown(fd, -1, g_array_index(rights->groups, gid_t, i));
+		if (shared)
+			fchmod(fd, (file.st_mode & 0666) | S_IRGRP | S_IWGRP);
+	}
+	close(fd);
 }

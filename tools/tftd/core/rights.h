@@ -28,5 +28,9 @@ void rights_clear(struct rights *rights);
 int rights_act(const struct rights *rights, int (*work)(void *data), void *data);
 /* For what rights_act() cannot enforce: may the client have @access to this open file? */
 bool rights_allow(const struct rights *rights, int fd, int access);
+/* Likewise: in a sticky directory only an owner may remove or replace a file. */
+bool rights_allow_replacing(const struct rights *rights, int directory, int fd);
+/* A file that tftd has just made as itself goes to a group that the client is in too. */
+void rights_share(const struct rights *rights, int directory, const char *name);
 
 #endif

@@ -5,6 +5,7 @@
 #include <linux/magic.h>
 #include <linux/openat2.h>
 #include <stdio.h>
+#include <string.h>
 #include <sys/stat.h>
 #include <sys/syscall.h>
 #include <sys/vfs.h>
@@ -78,6 +79,30 @@ static int refuse(int fd, const char *path, const char *why, GError **error)
 	return -1;
 }
 
+/* Whether a file is there, or what it is, is itself hidden where the client cannot search. */
+static bool may_know(struct session *session, int fd, const char *path)
+{
+	g_autofree char *above = g_strdup(path);
+	int cause = errno;
+	bool allowed;
+	char *slash;
+
+	if (!session || session->rights.way != RIGHTS_CHECKED)
+		return true;
+	if (fd >= 0)
+		return rights_allow(&session->rights, fd, 0);
+
+	while (fd < 0 && (slash = strrchr(above, '/'))) {
+		*slash = '\0';
+		fd = open(above, O_PATH | O_DIRECTORY | O_CLOEXEC);
+	}
+	allowed = fd < 0 || rights_allow(&session->rights, fd, X_OK);
+	if (fd >= 0)
+		close(fd);
+	errno = allowed ? cause : EACCES;
+	return allowed;
+}
+
 /* Returns an O_PATH descriptor, since merely opening a device can have effects. */
 static int find(struct session *session, const char *path, int flags, GError **error)
 {
@@ -94,7 +119,7 @@ static int find(struct session *session, const char *path, int flags, GError **e
 
 	fd = rights_act(rights_of(session), open_plainly,
 			&(struct request){ whole ?: path, flags | O_PATH });
-	if (fd < 0 || fstatfs(fd, &system))
+	if (!may_know(session, fd, whole ?: path) || fd < 0 || fstatfs(fd, &system))
 		return refuse(fd, path, NULL, error);
 	if (system.f_type == PROC_SUPER_MAGIC)
 		return refuse(fd, path, "tftd does not open files in /proc", error);
@@ -178,20 +203,6 @@ GBytes *session_read(struct session *session, const char *path, size_t limit, GE
 	return g_bytes_new_take(g_steal_pointer(&content), size);
 }
 
-int session_within(struct session *session, int directory, const char *name, int access,
-		   int (*work)(void *data), void *data)
-{
-	const struct rights *rights = rights_of(session);
-	int fd = name ? openat(directory, name, O_PATH | O_NOFOLLOW | O_CLOEXEC) : -1;
-	bool allowed = rights_allow(rights, directory, X_OK | (fd < 0 ? access : access & W_OK)) &&
-		       (fd < 0 || rights_allow(rights, fd, access));
-
-	if (fd >= 0)
-		close(fd);
-	errno = EACCES;
-	return allowed ? rights_act(rights, work, data) : -1;
-}
-
 static bool write_all(int fd, GBytes *content)
 {
 	size_t left;
@@ -233,6 +244,33 @@ static int replace(void *data)
 	close(fd);
 	errno = cause;
 	return done ? 0 : -1;
+}
+
+int session_within(struct session *session, int directory, const char *name, int access,
+		   int (*work)(void *data), void *data)
+{
+	const struct rights *rights = rights_of(session);
+	int fd = name ? openat(directory, name, O_PATH | O_NOFOLLOW | O_CLOEXEC) : -1;
+	bool allowed = rights_allow(rights, directory, X_OK | (fd < 0 ? access : access & W_OK)) &&
+		       (fd < 0 || rights_allow(rights, fd, access));
+	bool existed = fd >= 0;
+	int result, cause;
+
+	if (existed) {
+		allowed = allowed &&
+			(!(access & W_OK) || rights_allow_replacing(rights, directory, fd));
+		close(fd);
+	}
+	errno = EACCES;
+	if (!allowed)
+		return -1;
+
+	result = rights_act(rights, work, data);
+	cause = errno;
+	if (result >= 0 && name && access & W_OK && (!existed || work == replace))
+		rights_share(rights, directory, name);
+	errno = cause;
+	return result;
 }
 
 bool session_write(struct session *session, const char *path, GBytes *content, GError **error)

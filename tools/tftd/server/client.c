@@ -12,8 +12,12 @@
 #define READ_BYTES		65536
 #define TURN_US			10000
 
-/* With this much unread, a client's lines wait; with four times that in events, it is dropped. */
+/* With this much unread, a client's lines wait. */
 #define MAX_UNREAD_BYTES	((size_t)256 << 10)
+
+/* Events cannot wait: a listener is dropped if it then stops reading, or is this far behind. */
+#define STALL_US		2000000
+#define MAX_BEHIND_BYTES	((size_t)16 << 20)
 
 struct client {
 	GSource source;
@@ -21,6 +25,7 @@ struct client {
 	int fd;
 	struct talk talk;
 	GString *in, *out;
+	gint64 progress_us;	/* when it last took output, or had none waiting */
 	bool skipping;		/* the rest of a line that was too long */
 	bool said_all, deaf, overrun;
 };
@@ -47,6 +52,9 @@ static void transmit(struct client *client)
 
 	if (client->out->len && !client->deaf)
 		sent = send(client->fd, client->out->str, client->out->len, MSG_NOSIGNAL);
+
+	if (sent > 0)
+		client->progress_us = g_get_monotonic_time();
 
 	/* What it has sent is still carried out: a script need not wait for replies. */
 	client->deaf |= sent < 0 && errno != EAGAIN;
@@ -152,7 +160,10 @@ void clients_notify(const char *words, const char *json)
 		if (!client->talk.events || client->overrun)
 			continue;
 
-		client->overrun = client->out->len > 4 * MAX_UNREAD_BYTES;
+		if (client->out->len < MAX_UNREAD_BYTES)
+			client->progress_us = g_get_monotonic_time();
+		client->overrun = client->out->len > MAX_BEHIND_BYTES ||
+				  g_get_monotonic_time() - client->progress_us > STALL_US;
 		g_string_append_printf(client->out, "event %s\n",
 				       client->talk.events == EVENTS_AS_JSON ? json : words);
 		g_source_set_ready_time(&client->source, 0);

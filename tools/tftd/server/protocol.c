@@ -26,11 +26,14 @@ static char **split(char *line, GError **error)
 }
 
 /* Adds a command's result to the batch's as one word, so that a client can tell them apart. */
-static void gather(struct call *call, GString *result)
+static bool gather(struct call *call, GString *result)
 {
 	if (result->len)
 		reply_text(call, result->str);
 	g_string_truncate(result, 0);
+
+	return call->result->len <= MAX_BATCH_BYTES ||
+	       fail(call->error, "the results are over their limit of %d bytes", MAX_BATCH_BYTES);
 }
 
 static bool run_lines(struct call *call, char *lines)
@@ -42,11 +45,11 @@ static bool run_lines(struct call *call, char *lines)
 		char **words = split(line, call->error);
 
 		number++;
-		if (!words || (*words && !command_run(call->session, words, result, call->error))) {
+		if (!words || (*words && !command_run(call->session, words, result, call->error)) ||
+		    !gather(call, result)) {
 			g_prefix_error(call->error, "line %d: ", number);
 			return false;
 		}
-		gather(call, result);
 	}
 	return true;
 }

@@ -37,6 +37,7 @@ struct item {
 
 	guint animation_timer, poll_timer;
 	bool dirty, remembered;
+	struct box dirty_box;		/* on the canvas, while it is dirty */
 };
 
 struct form {

@@ -28,7 +28,8 @@ static void deliver(struct item *item, struct touch touch)
 	if (touch.phase != TOUCH_MOVE) {
 		widget->pressed = touch.phase == TOUCH_PRESS;
 		view.held = widget->pressed ? item : NULL;
-		widget_redraw(widget);
+		if (!widget->class->redraws_itself)
+			widget_redraw(widget);
 	}
 
 	touch.x -= widget->box.x;

@@ -278,7 +278,6 @@ void widget_key(struct widget *widget, const char *key)
 	if (touch_cancelling())
 		return;
 	publish(widget, "key", key);
-	widget_redraw(widget);
 	if (item->target)
 		type_into(&item->target->widget, key);
 	if (item->show && strcmp(key, "enter") == 0)

@@ -130,7 +130,7 @@ static void update(struct item *item)
 	    has_own_pixels(item))
 		draw_layered(item);
 	else
-		draw(item->widget.box);
+		draw(item->dirty_box);
 }
 
 void view_forget_stills(void)
@@ -151,16 +151,32 @@ void view_invalidate(void)
 	all_dirty = true;
 }
 
+static void invalidate_part(struct item *item, struct box part)
+{
+	if (all_dirty || item->form != view.form)
+		return;
+	if (item->dirty) {
+		item->dirty_box = box_enclose(item->dirty_box, part);
+	} else if (dirty_count == MAX_DIRTY) {
+		view_invalidate();
+	} else {
+		item->dirty = true;
+		item->dirty_box = part;
+		dirty[dirty_count++] = item;
+	}
+}
+
 void view_invalidate_item(struct item *item)
 {
-	if (all_dirty || item->dirty || item->form != view.form)
-		return;
-	if (dirty_count == MAX_DIRTY) {
-		view_invalidate();
-		return;
-	}
-	item->dirty = true;
-	dirty[dirty_count++] = item;
+	invalidate_part(item, item->widget.box);
+}
+
+void widget_redraw_part(struct widget *widget, struct box part)
+{
+	part.x += widget->box.x;
+	part.y += widget->box.y;
+	if (item_of(widget)->visible && !box_empty(part))
+		invalidate_part(item_of(widget), box_intersect(part, widget->box));
 }
 
 void view_flush(void)

@@ -96,6 +96,9 @@ struct widget_class {
 
 	/* The rest are optional. */
 
+	/* Its touch() redraws what a press and a release change; the screen does not. */
+	bool redraws_itself;
+
 	/* Its draw() heeds @layers, so that an update can start from a copy of the still one. */
 	bool layered;
 
@@ -141,6 +144,8 @@ void widget_click(struct widget *widget);
 void widget_key(struct widget *widget, const char *key);
 
 void widget_redraw(struct widget *widget);
+/* @part is in the widget's own coordinates. */
+void widget_redraw_part(struct widget *widget, struct box part);
 
 static inline bool widget_draws(const struct widget *widget, enum layers layer)
 {

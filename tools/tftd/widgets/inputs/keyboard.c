@@ -88,11 +88,14 @@ static void keyboard_touch(struct widget *widget, struct touch touch)
 
 	if (!keys_touch(widget, pages[keyboard->page], touch, &keyboard->held))
 		return;
-	widget_redraw(widget);
-	if (turn_page(keyboard, keyboard->held.name))
+	if (turn_page(keyboard, keyboard->held.name)) {
+		widget_redraw(widget);
 		return;
-	if (keyboard->page == PAGE_UPPER && !keyboard->locked)
+	}
+	if (keyboard->page == PAGE_UPPER && !keyboard->locked) {
 		keyboard->page = PAGE_LOWER;
+		widget_redraw(widget);
+	}
 	keys_send(widget, &keyboard->held);
 }
 
@@ -116,6 +119,7 @@ static const struct widget_class keyboard_class = {
 	.data_size = sizeof(struct keyboard),
 	.properties = keyboard_properties,
 	.draw = keyboard_draw,
+	.redraws_itself = true,
 	.touch = keyboard_touch,
 	.target = keyboard_target,
 };

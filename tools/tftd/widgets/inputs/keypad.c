@@ -67,6 +67,7 @@ static const struct widget_class keypad_class = {
 	.properties = keypad_properties,
 	.init = keypad_init,
 	.draw = keypad_draw,
+	.redraws_itself = true,
 	.touch = keypad_touch,
 	.target = keypad_target,
 };

@@ -135,9 +135,12 @@ bool keys_touch(struct widget *widget, const char * const *rows, struct touch to
 {
 	struct key key = key_at(widget, rows, touch);
 
-	if (!same_key(&key, held)) {
+	if (touch.phase == TOUCH_PRESS)
 		*held = key;
-		widget_redraw(widget);
+	if (touch.phase != TOUCH_MOVE || !same_key(&key, held)) {
+		widget_redraw_part(widget, held->box);
+		widget_redraw_part(widget, key.box);
+		*held = key;
 	}
 	return touch.phase == TOUCH_RELEASE && *key.name;
 }
@@ -209,6 +212,15 @@ static void draw_key(const struct widget *widget, cairo_t *cr, const struct them
 	draw_legend(cr, key.name, key.box, ink);
 }
 
+static bool is_wanted(cairo_t *cr, struct box box)
+{
+	double left, top, right, bottom;
+
+	cairo_clip_extents(cr, &left, &top, &right, &bottom);
+	return box.x < right && box.x + box.width > left && box.y < bottom &&
+	       box.y + box.height > top;
+}
+
 void keys_draw(const struct widget *widget, cairo_t *cr, const struct theme *theme,
 	       const char * const *rows, const struct key *held,
 	       enum key_rank (*rank)(const struct widget *widget, const char *name))
@@ -219,7 +231,8 @@ void keys_draw(const struct widget *widget, cairo_t *cr, const struct theme *the
 		int count = place_row(widget, rows, row, keys);
 
 		for (int i = 0; i < count; i++)
-			draw_key(widget, cr, theme, keys[i], rank(widget, keys[i].name),
-				 widget->pressed && same_key(&keys[i], held));
+			if (is_wanted(cr, keys[i].box))
+				draw_key(widget, cr, theme, keys[i], rank(widget, keys[i].name),
+					 widget->pressed && same_key(&keys[i], held));
 	}
 }

@@ -1,0 +1,25 @@
+#!/usr/bin/python3
+# SPDX-License-Identifier: GPL-2.0-or-later
+"""Redrawing only what a touch changed gives the picture that a full redraw does."""
+import random
+
+from harness import TOP, TftdTest, main
+
+
+class Redraw(TftdTest):
+    def test_after_any_touch_a_full_redraw_changes_nothing(self):
+        rng = random.Random(3)
+        for name in ("keyboard", "keypad", "slider", "dip"):
+            self.ok(f"load {TOP}/tools/examples/gallery/{name}.yaml")
+            for step in range(45):
+                phase = ("press", "move", "release")[step % 3]
+                self.ok(f"inject {phase} {rng.randrange(240)} {rng.randrange(160)}")
+                partial = self.screen().tobytes()
+                self.ok("redraw")
+                self.assertTrue(partial == self.screen().tobytes(), f"{name}, step {step}")
+
+    def options(self):
+        return ["--headless", "240x160"]
+
+
+main()
