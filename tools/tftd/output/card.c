@@ -94,31 +94,36 @@ static bool probe(struct card *card, const char *path, GError **error)
 	return false;
 }
 
-static bool search(struct card *card, GError **error)
+/* Returns the path of the likeliest card, or NULL. */
+static char *search(GError **error)
 {
 	g_autoptr(GString) reasons = g_string_new(NULL);
 	glob_t paths = { };
+	bool panel = false;
+	char *best = NULL;
 
-	*card = (struct card){ .fd = -1 };
 	if (glob(DRM_DIR_NAME "/card*", 0, NULL, &paths))
 		g_string_append(reasons, "there is no card in " DRM_DIR_NAME "; ");
 
-	for (size_t i = 0; i < paths.gl_pathc && !is_panel(card); i++) {
+	for (size_t i = 0; i < paths.gl_pathc && !panel; i++) {
 		g_autoptr(GError) reason = NULL;
-		struct card other;
+		struct card card;
 
-		if (!probe(&other, paths.gl_pathv[i], &reason)) {
+		if (!probe(&card, paths.gl_pathv[i], &reason)) {
 			g_string_append_printf(reasons, "%s; ", reason->message);
-		} else if (card->fd < 0 || is_panel(&other)) {
-			card_close(card);
-			*card = other;
-		} else {
-			card_close(&other);
+			continue;
 		}
+		panel = is_panel(&card);
+		if (!best || panel) {
+			g_free(best);
+			best = g_strdup(paths.gl_pathv[i]);
+		}
+		card_close(&card);
 	}
 	globfree(&paths);
-	return card->fd >= 0 ||
-	       fail(error, "%sto run without a display, use --headless 480x320", reasons->str);
+	if (!best)
+		fail(error, "%sto run without a display, use --headless 480x320", reasons->str);
+	return best;
 }
 
 /* Returns the property's id, or 0. */
@@ -169,9 +174,10 @@ void card_find_plane(struct card *card)
 
 bool card_open(struct card *card, const char *path, GError **error)
 {
+	g_autofree char *chosen = path ? g_strdup(path) : search(error);
 	drmVersion *version;
 
-	if (path ? !probe(card, path, error) : !search(card, error))
+	if (!chosen || !probe(card, chosen, error))
 		return false;
 
 	if (!drmIsMaster(card->fd) && drmSetMaster(card->fd)) {
