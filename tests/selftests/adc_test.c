@@ -30,7 +30,8 @@ TEST_F(touch, every_voltage_is_within_one_lsb_and_has_its_own_input)
 			if (iio_has("in_voltage%d_raw", channel))
 				ASSERT_TRUE(reads(channel, millivolts + 13 * channel));
 	}
-	ASSERT_GT(0.000001, fabs(iio_read("in_voltage%d_scale", iio_first_voltage()) - MV_PER_COUNT));
+	ASSERT_GT(0.000001,
+		  fabs(iio_read("in_voltage%d_scale", iio_first_voltage()) - MV_PER_COUNT));
 }
 
 TEST_F(touch, the_temperature_is_within_one_lsb_where_there_is_a_sensor)

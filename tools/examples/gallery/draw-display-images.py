@@ -3,43 +3,46 @@
 """Draws the pictures of image.yaml, clip.yaml and image-gauge.yaml, beside this script."""
 import math
 from pathlib import Path
+from typing import Sequence
 
 from PIL import Image, ImageDraw
 
 # PIL does not smooth edges, so each picture is drawn larger and then reduced.
 SCALE = 4
+Colour = str | tuple[int, ...]
 HERE = Path(__file__).parent
 
 
 class Picture:
-    def __init__(self, width, height, colour=(0, 0, 0, 0)):
+    def __init__(self, width: int, height: int, colour: Colour = (0, 0, 0, 0)) -> None:
         self.image = Image.new("RGBA", (width * SCALE, height * SCALE), colour)
         self.draw = ImageDraw.Draw(self.image)
 
-    def box(self, x, y, width, height, radius, colour):
+    def box(self, x: float, y: float, width: float, height: float, radius: float,
+            colour: Colour) -> None:
         corners = [SCALE * x, SCALE * y, SCALE * (x + width) - 1, SCALE * (y + height) - 1]
         self.draw.rounded_rectangle(corners, radius * SCALE, colour)
 
-    def disc(self, x, y, radius, colour):
+    def disc(self, x: float, y: float, radius: float, colour: Colour) -> None:
         self.draw.ellipse([SCALE * at for at in (x - radius, y - radius, x + radius, y + radius)],
                           colour)
 
-    def polygon(self, points, colour):
+    def polygon(self, points: Sequence[tuple[float, float]], colour: Colour) -> None:
         self.draw.polygon([(SCALE * x, SCALE * y) for x, y in points], colour)
 
-    def reduced(self):
+    def reduced(self) -> Image.Image:
         return self.image.reduce(SCALE)
 
-    def save(self, name):
+    def save(self, name: str) -> None:
         self.reduced().save(HERE / name, optimize=True)
 
 
-def polar(centre, radius, degrees):
+def polar(centre: float, radius: float, degrees: float) -> tuple[float, float]:
     angle = math.radians(degrees)
     return centre + radius * math.sin(angle), centre - radius * math.cos(angle)
 
 
-def hills():
+def hills() -> None:
     picture = Picture(224, 144)
     for y in range(144):
         picture.box(0, y, 224, 1, 0, (min(255, 96 + 2 * y), min(220, 92 + y), 196 - y // 2))
@@ -51,7 +54,7 @@ def hills():
     picture.save("image-hills.png")
 
 
-def fan():
+def fan() -> None:
     frames = []
     for turn in range(0, 90, 15):
         picture = Picture(120, 120, "#186de7")
@@ -66,7 +69,7 @@ def fan():
                    loop=0)
 
 
-def dial():
+def dial() -> None:
     face = Picture(144, 144)
     face.disc(72, 72, 71, "#8794a5")
     face.disc(72, 72, 68, "#182031")
@@ -84,7 +87,7 @@ def dial():
     needle.save("image-gauge-needle.png")
 
 
-def battery():
+def battery() -> None:
     face = Picture(70, 144)
     face.box(26, 14, 18, 12, 3, "#8794a5")
     face.box(7, 20, 56, 104, 11, "#8794a5")

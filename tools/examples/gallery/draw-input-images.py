@@ -8,39 +8,41 @@ from PIL import Image, ImageDraw, ImageFilter
 
 # PIL does not smooth edges, so each layer is drawn larger and then reduced.
 SCALE = 4
+Colour = str | tuple[int, ...]
 UNLIT = "#7b869470"
 
 
 class Layer:
-    def __init__(self, width, height):
+    def __init__(self, width: int, height: int) -> None:
         self.image = Image.new("RGBA", (width * SCALE, height * SCALE))
         self.draw = ImageDraw.Draw(self.image)
 
-    def box(self, x, y, width, height, radius, colour):
+    def box(self, x: float, y: float, width: float, height: float, radius: float,
+            colour: Colour) -> None:
         corners = [round(SCALE * at) for at in (x, y, x + width, y + height)]
         self.draw.rounded_rectangle(corners, radius * SCALE, colour)
 
-    def disc(self, x, y, radius, colour):
+    def disc(self, x: float, y: float, radius: float, colour: Colour) -> None:
         self.draw.ellipse([SCALE * at for at in (x - radius, y - radius, x + radius, y + radius)],
                           colour)
 
-    def blur(self, radius):
+    def blur(self, radius: float) -> None:
         self.image.paste(self.image.filter(ImageFilter.GaussianBlur(radius * SCALE)))
 
-    def save(self, name):
+    def save(self, name: str) -> None:
         self.image.reduce(SCALE).save(Path(__file__).with_name(f"{name}.png"), optimize=True)
 
 
-def on_circle(centre, radius, degrees):
+def on_circle(centre: float, radius: float, degrees: float) -> tuple[float, float]:
     angle = math.radians(degrees)
     return centre + radius * math.sin(angle), centre - radius * math.cos(angle)
 
 
-def warmth(fraction):
+def warmth(fraction: float) -> Colour:
     return 255, round(200 - 130 * fraction), round(60 + 20 * fraction)
 
 
-def knob():
+def knob() -> None:
     face, fill, handle = Layer(136, 136), Layer(136, 136), Layer(96, 96)
     face.disc(68, 71, 46, "#00000080")
     face.blur(3)
@@ -60,7 +62,7 @@ def knob():
     handle.save("image-knob-handle")
 
 
-def slider():
+def slider() -> None:
     face, fill, handle = Layer(216, 56), Layer(216, 56), Layer(32, 56)
     for bar in range(24):
         height = 8 + bar * 1.2

@@ -167,7 +167,7 @@ void rights_share(const struct rights *rights, int directory, const char *name)
 		for (guint i = 0; !shared && i < rights->groups->len; i++)
 			shared = !fchown(fd, -1, g_array_index(rights->groups, gid_t, i));
 		if (shared)
-			fchmod(fd, (file.st_mode & 0666) | S_IRGRP | S_IWGRP);
+			fchmod(fd, (file.st_mode & 0666) | 0060);
 	}
 	close(fd);
 }
