@@ -9,6 +9,6 @@ tools_packages := glib-2.0 cairo cairo-ft fontconfig libdrm libevdev yaml-0.1 li
 # Handlers share a signature, and tables leave out the fields they do not need.
 tools_cflags := -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter \
 		-Wno-missing-field-initializers -Wformat=2 \
-		$(addprefix -I$(tools_dir)/,common $(addprefix tftd/,core draw media system widgets)) \
+		$(addprefix -I$(tools_dir)/,common $(addprefix tftd/,core draw media pixxi serial system widgets)) \
 		$(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(tools_packages)))
 tools_libs := $(shell pkg-config --libs $(tools_packages)) -lgif -lm

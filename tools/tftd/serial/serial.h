@@ -1,0 +1,49 @@
+/* SPDX-License-Identifier: GPL-2.0-or-later */
+/* The serial link, and the protocols that can be spoken on it. */
+#ifndef TFTD_SERIAL_H
+#define TFTD_SERIAL_H
+
+#include "module.h"
+
+#define SERIAL_ACK	0x06
+#define SERIAL_NAK	0x15
+
+/* Requests run with tftd's own rights, so none may name a path of its choice. */
+struct protocol {
+	const char *name;
+
+	/*
+	 * Answers the request at the start of @bytes and returns its length, or returns 0
+	 * and does nothing if it is not all there. It may also take one in several parts.
+	 */
+	size_t (*take)(const uint8_t *bytes, size_t size);
+
+	/* The rest are optional. */
+
+	/*
+	 * The line has fallen silent or was closed, and @left bytes that take() would not
+	 * have are dropped. The next byte starts a request.
+	 */
+	void (*silence)(size_t left);
+	/* After the screen file is loaded. */
+	bool (*start)(GError **error);
+	void (*stop)(void);
+};
+
+void serial_register(const struct protocol *protocol);
+
+#define SERIAL_PROTOCOL(protocol)						\
+	static void __attribute__((constructor)) register_##protocol(void)	\
+	{									\
+		serial_register(&(protocol));					\
+	}
+
+/* Queues a frame, to go out in one piece. It is dropped whole if no host is reading. */
+void serial_send(const void *bytes, size_t size);
+/* Keeps requests waiting, and then lets them go on, for a reply that comes later. */
+void serial_hold(bool hold);
+bool serial_set_baud(int baud, GError **error);
+/* One line on standard error, unless there have been too many of late. */
+void serial_log(const char *format, ...) G_GNUC_PRINTF(1, 2);
+
+#endif
