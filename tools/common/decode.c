@@ -73,3 +73,16 @@ char *text_decode(const char *bytes, size_t size, GError **error)
 	g_string_free(text, TRUE);
 	return NULL;
 }
+
+char *text_from_host(const char *bytes)
+{
+	GString *text;
+
+	if (g_utf8_validate(bytes, -1, NULL))
+		return g_strdup(bytes);
+
+	text = g_string_new("");
+	while (*bytes)
+		g_string_append_unichar(text, (guchar)*bytes++);
+	return g_string_free(text, FALSE);
+}

@@ -16,6 +16,8 @@ bool fail(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
  * Any other encoding is an error that begins "line N: ".
  */
 char *text_decode(const char *bytes, size_t size, GError **error);
+/* A serial host's string has no stated encoding: it is UTF-8 if it can be, or else Latin-1. */
+char *text_from_host(const char *bytes);
 /* "UTF-16LE" or the like if @bytes begin that way, or else NULL. */
 const char *text_wide_encoding(const char *bytes, size_t size);
 /* Fails, pointing @bad at the byte, unless this is UTF-8 without NUL. */

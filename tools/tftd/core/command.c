@@ -60,6 +60,13 @@ bool command_run(struct session *session, char **words, GString *result, GError 
 	return parse_and_run(&call, words, true);
 }
 
+bool command_run_binary(char **words, GString *result, GError **error)
+{
+	struct call call = { .result = result, .binary = true, .error = error };
+
+	return parse_and_run(&call, words, true);
+}
+
 bool command_check(char **words, GError **error)
 {
 	struct call call = { .error = error };
@@ -72,8 +79,18 @@ static GString *next_word(struct call *call)
 	return call->result->len ? g_string_append_c(call->result, ' ') : call->result;
 }
 
+static bool reply_raw(struct call *call, const void *bytes, size_t size)
+{
+	g_string_append_len(call->result, bytes, (gssize)size);
+	return true;
+}
+
 bool reply_int(struct call *call, long long value)
 {
+	uint16_t word = GUINT16_TO_BE(value);
+
+	if (call->binary)
+		return reply_raw(call, &word, sizeof(word));
 	g_string_append_printf(next_word(call), "%lld", value);
 	return true;
 }
@@ -94,14 +111,30 @@ bool reply_real(struct call *call, double value)
 
 bool reply_text(struct call *call, const char *text)
 {
+	if (call->binary)
+		return reply_int(call, (long long)strlen(text)) &&
+		       reply_raw(call, text, strlen(text));
 	words_append(next_word(call), text);
 	return true;
 }
 
+bool reply_counted_text(struct call *call, const char *text)
+{
+	g_autofree char *valid = g_utf8_make_valid(text, -1);
+
+	if (call->binary)
+		return reply_text(call, text);
+	return reply_int(call, (long long)strlen(valid)) && reply_text(call, valid);
+}
+
 bool reply_bytes(struct call *call, const uint8_t *bytes, size_t size)
 {
-	GString *result = next_word(call);
+	GString *result;
 
+	if (call->binary)
+		return reply_raw(call, bytes, size);
+
+	result = next_word(call);
 	if (!size)
 		words_append(result, "");
 	while (size--)

@@ -26,6 +26,7 @@ struct call {
 	struct arg args[COMMAND_MAX_ARGS];
 	int count;		/* how many were given */
 	GString *result;
+	bool binary;		/* the result takes the form that it has on a PIXXI's wire */
 	GError **error;
 };
 
@@ -57,6 +58,8 @@ bool reply_int(struct call *call, long long value);
 bool reply_real(struct call *call, double value);
 bool reply_text(struct call *call, const char *text);
 bool reply_bytes(struct call *call, const uint8_t *bytes, size_t size);
+/* Two words: the length, and the text. It need not be UTF-8. */
+bool reply_counted_text(struct call *call, const char *text);
 
 void real_append(GString *line, double value);
 
@@ -66,6 +69,11 @@ bool parse_real(const char *word, double *value, GError **error);
 
 /* Runs one command, as a module may need to. @words ends with NULL. */
 bool command_run(struct session *session, char **words, GString *result, GError **error);
+/*
+ * The same for a serial host. Numbers come back as 16 bits with the high byte first, text as
+ * its length and its bytes, and bytes as they are.
+ */
+bool command_run_binary(char **words, GString *result, GError **error);
 /* Only checks its name and arguments. */
 bool command_check(char **words, GError **error);
 

@@ -19,7 +19,15 @@ static struct polling {
 	struct touch unread[MAX_UNREAD];
 	int unread_count;
 	struct touch read;		/* what goes with the state last returned */
+	bool any_read;
 } state, saved;
+
+bool polling_point(int *x, int *y)
+{
+	*x = state.read.x;
+	*y = state.read.y;
+	return state.any_read;
+}
 
 int polling_region_edge(int edge)
 {
@@ -78,6 +86,7 @@ static int next_state(void)
 {
 	if (state.unread_count) {
 		state.read = state.unread[0];
+		state.any_read = true;
 		state.unread_count--;
 		for (int i = 0; i < state.unread_count; i++)
 			state.unread[i] = state.unread[i + 1];

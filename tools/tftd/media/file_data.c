@@ -83,7 +83,6 @@ static void keep_line(int fd, char *line, size_t got)
 
 static bool run_get_line(struct call *call)
 {
-	g_autofree char *text = NULL;
 	char line[MAX_TRANSFER_BYTES + 1] = "";
 	size_t got;
 	int fd;
@@ -95,8 +94,7 @@ static bool run_get_line(struct call *call)
 	if (got)
 		file_error = FILE_OK;
 	keep_line(fd, line, got);
-	text = g_utf8_make_valid(line, -1);
-	return reply_int(call, (long long)strlen(text)) && reply_text(call, text);
+	return reply_counted_text(call, line);
 }
 
 static bool reply_put(struct call *call, const void *bytes, size_t size)

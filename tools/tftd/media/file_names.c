@@ -69,7 +69,7 @@ static bool reply_next(struct call *call)
 		file_fail(!folder_mounted ? FILE_NOT_MOUNTED :
 			  found ? FILE_NOT_FOUND : FILE_SEARCH_FAILED);
 	if (call->command->data == RETURNED)
-		return reply_int(call, (long long)strlen(name)) && reply_text(call, name);
+		return reply_counted_text(call, name);
 	if (*name)
 		print_name(call, name, "");
 	return reply_int(call, !!*name);

@@ -12,6 +12,7 @@
 enum file_error {
 	FILE_OK = 0,
 	FILE_REFUSED = 1,
+	FILE_NO_CARD = 2,
 	FILE_NOT_MOUNTED = 6,
 	FILE_NOT_FOUND = 7,
 	FILE_NOT_OPEN = 8,

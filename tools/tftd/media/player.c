@@ -81,6 +81,11 @@ static struct clip **slot_at(int x, int y)
 	return NULL;
 }
 
+bool player_playing(int x, int y)
+{
+	return slot_at(x, y);
+}
+
 static struct clip **free_slot(void)
 {
 	for (int i = 0; i < MAX_CLIPS; i++)

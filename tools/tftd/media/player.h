@@ -16,5 +16,7 @@ struct last_image player_last_image(void);
 bool player_show(struct image *image, int x, int y, int frame, GError **error);
 /* Shows the first frame now. With @loops 0 it plays until it is stopped. */
 bool player_play(struct image *image, int x, int y, int loops, GError **error);
+/* Whether the clip that was started at @x, @y has yet to end. */
+bool player_playing(int x, int y);
 
 #endif

@@ -16,7 +16,11 @@ bool heap_free(int handle);
 uint16_t *heap_words(int handle, size_t count, GError **error);
 /* How many words there are from @handle to the end of its block; 0 if it is in none. */
 size_t heap_words_left(int handle);
-/* The string at @handle, up to a zero or the end of its block, in UTF-8. Free it. */
+bool heap_write(int handle, const void *bytes, size_t size, GError **error);
+
+/* The string at @handle, up to a zero or the end of its block. Free it. */
+char *heap_string(int handle, GError **error);
+/* The same, as UTF-8. */
 char *heap_text(int handle, GError **error);
 
 #endif

@@ -14,23 +14,26 @@ struct protocol {
 
 	/*
 	 * Answers the request at the start of @bytes and returns its length, or returns 0
-	 * and does nothing if it is not all there. It may also take one in several parts.
+	 * and does nothing if it is not all there.
 	 */
 	size_t (*take)(const uint8_t *bytes, size_t size);
 
 	/* The rest are optional. */
 
 	/*
-	 * The line has fallen silent or was closed, and @left bytes that take() would not
-	 * have are dropped. The next byte starts a request.
+	 * The line was closed, or has fallen silent after serial_discard() or with @left bytes
+	 * that take() would not have. Those are dropped, and the next byte starts a request.
 	 */
 	void (*silence)(size_t left);
+	/* The host has gone during a serial_hold(), which this must end. */
+	void (*release)(void);
 	/* After the screen file is loaded. */
 	bool (*start)(GError **error);
 	void (*stop)(void);
 };
 
 void serial_register(const struct protocol *protocol);
+const struct protocol *serial_protocol(const char *name, GError **error);
 
 #define SERIAL_PROTOCOL(protocol)						\
 	static void __attribute__((constructor)) register_##protocol(void)	\
@@ -42,6 +45,8 @@ void serial_register(const struct protocol *protocol);
 void serial_send(const void *bytes, size_t size);
 /* Keeps requests waiting, and then lets them go on, for a reply that comes later. */
 void serial_hold(bool hold);
+/* For take(): drops all that follows, until the line has been quiet for a moment. */
+void serial_discard(void);
 bool serial_set_baud(int baud, GError **error);
 /* One line on standard error, unless there have been too many of late. */
 void serial_log(const char *format, ...) G_GNUC_PRINTF(1, 2);

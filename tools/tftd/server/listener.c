@@ -10,12 +10,19 @@
 #include "address.h"
 #include "client.h"
 #include "event.h"
+#include "listener.h"
 #include "module.h"
 
 #define RETRY_MS	200
 
 static char *path, *group_name;
 static int listener = -1;
+static gid_t group;
+
+gid_t listener_group(void)
+{
+	return group;
+}
 
 static gboolean accept_client(int fd, GIOCondition condition, gpointer unused);
 
@@ -60,16 +67,22 @@ static bool check_path(GError **error)
 	return fail(error, "another tftd is listening on %s", path);
 }
 
+static bool check_options(GError **error)
+{
+	const struct group *named = group_name ? getgrnam(group_name) : NULL;
+
+	if (group_name && !named)
+		return fail(error, "--group: there is no group '%s'", group_name);
+	group = named ? named->gr_gid : getegid();
+	return check_path(error);
+}
+
 /* It gets its name last, so a client that sees the file can connect. */
 static bool start(GError **error)
 {
-	const struct group *group = group_name ? getgrnam(group_name) : NULL;
 	struct sockaddr_un address = { .sun_family = AF_UNIX };
 	mode_t mask;
 	bool bound;
-
-	if (group_name && !group)
-		return fail(error, "--group: there is no group '%s'", group_name);
 
 	g_snprintf(address.sun_path, sizeof(address.sun_path), "%s~", path);
 	listener = socket(AF_UNIX, SOCK_STREAM | SOCK_NONBLOCK | SOCK_CLOEXEC, 0);
@@ -77,7 +90,7 @@ static bool start(GError **error)
 	bound = listener >= 0 && !bind(listener, (struct sockaddr *)&address, sizeof(address));
 	umask(mask);
 
-	if (!bound || (group && lchown(address.sun_path, -1, group->gr_gid)) ||
+	if (!bound || (group_name && lchown(address.sun_path, -1, group)) ||
 	    listen(listener, SOMAXCONN) || rename(address.sun_path, path)) {
 		fail(error, "cannot listen on %s: %s", path, g_strerror(errno));
 		if (bound)
@@ -107,7 +120,7 @@ static const GOptionEntry options[] = {
 static const struct module path_module = {
 	.title = "Service",
 	.stage = STAGE_CHECKS,
-	.start = check_path,
+	.start = check_options,
 };
 
 static const struct module listener_module = {

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* peekM and pokeM. */
+#include "heap.h"
 #include "module.h"
 #include "registers.h"
 
@@ -14,8 +15,9 @@ static bool parse_address(const char *word, int *address, GError **error)
 	if (!g_ascii_isalpha(*word))
 		return parse_int(word, address, error) &&
 		       ((*address >= 0 && *address < ADDRESS_COUNT) ||
-			fail(error, "there is no register at %d; addresses are from 0 to %d",
-			     *address, ADDRESS_COUNT - 1));
+			heap_words(*address, 1, NULL) ||
+			fail(error, "there is no register at %d; addresses are from 0 to %d%s",
+			     *address, ADDRESS_COUNT - 1, ", or in allocated memory"));
 
 	for (*address = 0; *address < ADDRESS_COUNT; ++*address) {
 		const char *name = register_at(*address).name;
@@ -35,6 +37,8 @@ static bool run_peek(struct call *call)
 
 	if (!parse_address(call->args[0].text, &address, call->error))
 		return false;
+	if (address >= ADDRESS_COUNT)
+		return reply_int(call, *heap_words(address, 1, NULL));
 	found = register_at(address);
 	return reply_int(call, found.read ? (uint16_t)found.read(found.which) : held[address]);
 }
@@ -47,6 +51,10 @@ static bool run_poke(struct call *call)
 
 	if (!parse_address(call->args[0].text, &address, call->error))
 		return false;
+	if (address >= ADDRESS_COUNT) {
+		*heap_words(address, 1, NULL) = value;
+		return true;
+	}
 	found = register_at(address);
 	if (found.write)
 		return found.write(found.which, value, call->error);
@@ -69,9 +77,9 @@ static void finish(bool failed)
 
 static const struct command commands[] = {
 	{ "peekM", "register:text",
-	  "Returns the 16 bits of a system register, given by its name or address.", run_peek },
+	  "Returns a system register, by its name or address, or a word of memory.", run_peek },
 	{ "pokeM", "register:text value:int(-32768..65535)",
-	  "Writes a system register, given by its name or address.", run_poke },
+	  "Writes a system register, by its name or address, or a word of memory.", run_poke },
 	{ }
 };
 

@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/*
+ * A master whose slave is closed polls as hung up until the slave is opened again, and
+ * nothing on the master tells when that is. inotify does.
+ */
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <stdlib.h>
+#include <sys/inotify.h>
+#include <sys/stat.h>
+#include <termios.h>
+#include <unistd.h>
+
+#include "../server/listener.h"
+#include "port.h"
+
+static int open_slave(const struct pty *pty)
+{
+	return open(pty->device, O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
+}
+
+/* Raw from the start: a host that sets nothing would otherwise echo replies back. */
+static bool prepare_slave(const struct pty *pty)
+{
+	int slave = open_slave(pty);
+	struct termios line;
+	bool good = slave >= 0 && !tcgetattr(slave, &line);
+
+	if (good) {
+		cfmakeraw(&line);
+		good = !tcsetattr(slave, TCSANOW, &line) && !fchown(slave, -1, listener_group()) &&
+		       !fchmod(slave, 0660);
+	}
+	if (slave >= 0)
+		close(slave);
+	return good;
+}
+
+static bool make(struct pty *pty)
+{
+	pty->master = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
+	if (pty->master < 0 || grantpt(pty->master) || unlockpt(pty->master))
+		return false;
+
+	pty->device = g_strdup(ptsname(pty->master));
+	if (!pty->device || !prepare_slave(pty))
+		return false;
+	pty->opened = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
+	return pty->opened >= 0 && inotify_add_watch(pty->opened, pty->device, IN_OPEN) >= 0;
+}
+
+/* A tftd that was killed leaves its link behind. Any other file is the user's. */
+static bool make_link(struct pty *pty, const char *link, GError **error)
+{
+	g_autofree char *target = g_file_read_link(link, NULL);
+
+	if (target && g_str_has_prefix(target, "/dev/pts/"))
+		unlink(link);
+	if (symlink(pty->device, link))
+		return fail(error, "%s", errno == EEXIST ? "it exists and is not a link to a pty" :
+							   g_strerror(errno));
+	pty->link = g_strdup(link);
+	return true;
+}
+
+bool pty_open(struct pty *pty, const char *link, GError **error)
+{
+	*pty = (struct pty){ .master = -1, .opened = -1 };
+	if (!make(pty))
+		fail(error, "cannot make a pty: %s", g_strerror(errno));
+	else if (make_link(pty, link, error))
+		return true;
+	pty_close(pty);
+	return false;
+}
+
+void pty_close(struct pty *pty)
+{
+	g_autofree char *target = pty->link ? g_file_read_link(pty->link, NULL) : NULL;
+
+	if (target && !g_strcmp0(target, pty->device))
+		unlink(pty->link);
+	if (pty->opened >= 0)
+		close(pty->opened);
+	if (pty->master >= 0)
+		close(pty->master);
+	g_clear_pointer(&pty->device, g_free);
+	g_clear_pointer(&pty->link, g_free);
+}
+
+bool pty_in_use(const struct pty *pty)
+{
+	struct pollfd master = { pty->master, POLLIN };
+	struct inotify_event event;
+
+	while (read(pty->opened, &event, sizeof(event)) > 0)
+		continue;
+	poll(&master, 1, 0);
+	return master.revents != POLLHUP;
+}
+
+void pty_flush(const struct pty *pty)
+{
+	int slave = open_slave(pty);
+
+	if (slave >= 0) {
+		tcflush(slave, TCIFLUSH);
+		close(slave);
+	}
+}
