@@ -45,7 +45,8 @@ def draw(screen: Path, size: str, themes: list[str]) -> Image.Image:
 
 def main() -> None:
     for page, options in (("commands", ["--list-commands", "markdown"]),
-                          ("widgets", ["--list-widgets"])):
+                          ("widgets", ["--list-widgets"]),
+                          ("pixxi-opcodes", ["--list-opcodes"])):
         (DOCS / f"{page}.md").write_bytes(subprocess.check_output([BIN / "tftd", *options]))
 
     (DOCS / "images/widgets").mkdir(exist_ok=True)

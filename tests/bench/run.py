@@ -6,6 +6,7 @@ from typing import Callable, NamedTuple, Sequence
 
 from common import guest, table
 from programs import programs
+from serial_link import main as serial_link
 from tftd import main as service
 
 PIXEL_US = 16 / 32
@@ -131,7 +132,7 @@ def adc() -> None:
 
 SECTIONS: dict[str, Callable[[], None]] = {
     "wire": wire, "video": video, "profile": profile, "memory": memory, "adc": adc, "buses": buses,
-    "programs": programs, "tftd": service,
+    "programs": programs, "tftd": service, "serial": serial_link,
 }
 
 if __name__ == "__main__":

@@ -81,3 +81,12 @@ hold() {
 glass() {
 	od -An -tu1 -j $((15 + 3 * (480 * $3 + $2))) -N 3 "$1" | xargs
 }
+
+# line N: as the kernel sees that line of the host's chip, such as "out hi".
+line() {
+	local base
+
+	base=$(sed -n 's/.*GPIOs \([0-9]*\)-.*tftsim.*/\1/p' /sys/kernel/debug/gpio)
+	sed -n "s/^ gpio-$((base + $1)) .*|tftd *) \([a-z]*\) *\([a-z]*\).*/\1 \2/p" \
+		/sys/kernel/debug/gpio
+}

@@ -4,15 +4,6 @@
 # shellcheck source=tests/selftests/tftd.sh
 . "$(dirname "$0")/tftd.sh"
 
-# line N: as the kernel sees that line of the host's chip, such as "out hi".
-line() {
-	local base
-
-	base=$(sed -n 's/.*GPIOs \([0-9]*\)-.*tftsim.*/\1/p' /sys/kernel/debug/gpio)
-	sed -n "s/^ gpio-$((base + $1)) .*|tftd *) \([a-z]*\) *\([a-z]*\).*/\1 \2/p" \
-		/sys/kernel/debug/gpio
-}
-
 # within VALUE LEAST MOST
 within() {
 	awk "BEGIN { exit !($1 >= $2 && $1 <= $3) }" || { echo "$1 is not $2 to $3"; return 1; }

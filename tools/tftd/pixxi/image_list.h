@@ -6,6 +6,8 @@
 #ifndef TFTD_IMAGE_LIST_H
 #define TFTD_IMAGE_LIST_H
 
+#include "command.h"
+
 enum { LIST_COUNT, LIST_ENTRY_WORDS, LIST_MODE, LIST_GCI_NAME, LIST_HEADER_WORDS = 6 };
 
 enum {
@@ -26,5 +28,27 @@ enum {
 #define I_NOGROUP	0x0040
 #define I_TOUCH_DISABLE	0x0020
 #define I_COLOUR16	0x0010
+
+#define ALL_IMAGES	0xffff
+#define IMAGE_ARGS	"handle:int(0..65535) index:int(-1..65535)"
+
+struct image_span {
+	uint16_t *list;		/* NULL if there is no such list or image */
+	int first, end;
+	bool all;
+};
+
+/* The images that a command's IMAGE_ARGS name. */
+struct image_span image_list_span(const struct call *call);
+
+static inline uint16_t *image_entry(struct image_span span, int index)
+{
+	return span.list + LIST_HEADER_WORDS + (size_t)index * IMAGE_WORDS;
+}
+
+static inline bool image_on_top(const uint16_t *entry)
+{
+	return entry[IMAGE_FLAGS] & (I_TOPMOST | I_STAYONTOP);
+}
 
 #endif
