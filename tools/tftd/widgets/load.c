@@ -15,6 +15,7 @@ static const struct property top_properties[] = {
 	{ "accent", PROPERTY_COLOUR, offsetof(struct top_keys, accent) },
 	{ "forms", PROPERTY_NODE },
 	{ "templates", PROPERTY_NODE },
+	{ "genie", PROPERTY_NODE },
 	{ }
 };
 
@@ -26,6 +27,14 @@ static const struct property form_properties[] = {
 	{ "widgets", PROPERTY_NODE },
 	{ }
 };
+
+static bool (*read_annex)(struct loader *loader, const struct node *root, GError **error);
+
+void loader_annex(bool (*read)(struct loader *loader, const struct node *root, GError **error))
+{
+	g_assert(!read_annex);
+	read_annex = read;
+}
 
 static struct form *add_form(struct screen *screen, const struct form *keys, int line)
 {
@@ -158,7 +167,8 @@ static bool load_content(struct loader *loader, const char *content, size_t size
 
 	if (!document)
 		return false;
-	good = load_root(loader, document->root, error) && screen_link(loader, error);
+	good = load_root(loader, document->root, error) && screen_link(loader, error) &&
+	       (!read_annex || read_annex(loader, document->root, error));
 	document_free(document);
 	return good;
 }

@@ -48,6 +48,8 @@ const struct property common_properties[] = {
 	{ "offset", PROPERTY_REAL, AT(offset), "0", "Is added after the scale.", MAGNITUDE },
 	{ "period", PROPERTY_INT, AT(period_ms), "250", "Milliseconds between readings.",
 	  10, 3600000 },
+	{ "genie", PROPERTY_NODE,
+	  .help = "The [ViSi-Genie object](genie.md) that it is, such as `Slider0`." },
 	{ }
 };
 

@@ -40,6 +40,9 @@ bool expect_list(const struct node *node, const char *key, GError **error);
 bool expect_map(const struct node *node, const char *what, GError **error);
 bool expect_name(const struct node *node, GError **error);
 
+/* load.c. A front end reads its own keys with @read, last of all, into the screen's annex. */
+void loader_annex(bool (*read)(struct loader *loader, const struct node *root, GError **error));
+
 /* load_widget.c */
 extern const struct property common_properties[];
 bool widget_load(struct loader *loader, struct form *form, const struct node *map, GError **error);

@@ -42,6 +42,8 @@ void screen_free(struct screen *screen)
 {
 	if (!screen)
 		return;
+	if (screen->annex)
+		screen->free_annex(screen->annex);
 	g_ptr_array_unref(screen->forms);
 	g_ptr_array_unref(screen->items);
 	g_hash_table_unref(screen->forms_by_name);

@@ -57,7 +57,19 @@ struct screen {
 	GPtrArray *lists;		/* the arrays of PROPERTY_TEXTS */
 	bool light;
 	uint32_t accent;
+
+	void *annex;			/* see loader_annex() */
+	GDestroyNotify free_annex;
 };
+
+/* For a front end that must hear of nameless widgets too. Unlike events, it is told mid-batch. */
+struct watcher {
+	/* With the action and text of a "widget" event. */
+	void (*touched)(const struct item *item, const char *action, const char *text);
+	void (*shown)(const struct form *form);
+};
+
+extern const struct watcher *view_watcher;
 
 /* What is on the glass. A failed batch puts all of it back. */
 struct view {

@@ -93,7 +93,7 @@ static void take_from(struct item *item, const struct widget *source)
 		take_number(item, number, source);
 }
 
-static void publish(const struct widget *widget, const char *action, const char *text)
+static void publish(struct widget *widget, const char *action, const char *text)
 {
 	const struct event_field fields[] = {
 		{ "name", widget->name }, { "action", action }, { "value", text, widget->value },
@@ -102,6 +102,8 @@ static void publish(const struct widget *widget, const char *action, const char 
 
 	if (widget->name)
 		event_publish("widget", fields);
+	if (view_watcher)
+		view_watcher->touched(item_of(widget), action, text);
 }
 
 static void release_group(struct item *item, GQueue *changed, bool touched)

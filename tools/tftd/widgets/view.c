@@ -11,6 +11,7 @@
 #define MAX_DIRTY	64
 
 struct view view;
+const struct watcher *view_watcher;
 
 static struct item *dirty[MAX_DIRTY];
 static int dirty_count;
@@ -216,6 +217,8 @@ void view_show(struct form *form)
 	view.form = form;
 	timers_sync();
 	event_publish("form", fields);
+	if (view_watcher)
+		view_watcher->shown(form);
 }
 
 void view_stop(void)
