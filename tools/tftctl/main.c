@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #include "address.h"
+#include "firmware.h"
 #include "link.h"
 
 #define MAX_PIPED_SCREEN_BYTES	((size_t)8 << 20)
@@ -19,6 +20,8 @@ static const char usage[] =
 	"       tftctl [--socket PATH] -                  run a script from standard input\n"
 	"       tftctl [--socket PATH] load -             load a screen from standard input\n"
 	"       tftctl [--socket PATH] events [--json]    print events as they come\n"
+	"       tftctl panel compile TEXT FIRMWARE        make a panel's start-up firmware\n"
+	"       tftctl panel decompile FIRMWARE [TEXT]    and turn it back into text\n"
 	"       tftctl help [COMMAND]                     list the commands\n";
 
 static char *piped_screen;
@@ -170,6 +173,11 @@ int main(int argc, char **argv)
 		fputs(usage, stderr);
 		return EXIT_USAGE;
 	}
+
+	if (is(*words, "panel"))
+		return run_panel(words + 1);
+	if (is(*words, "help") && is(words[1], "panel"))
+		return run_panel((char *[]){ "--help", NULL });
 
 	connect_to(socket_path, words);
 	tell_directory();
