@@ -2,7 +2,7 @@
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
-.PHONY: modules modules_install dtbs tools docs setup run test test-all bench lint clean help kdir
+.PHONY: modules modules_install dtbs firmware tools docs setup run test test-all bench lint clean help kdir
 
 modules: kdir ## build the modules for the kernel in KDIR (default: the running one)
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
@@ -17,6 +17,12 @@ dtbs: $(patsubst dts/%-overlay.dts,build/overlays/%.dtbo,$(wildcard dts/*-overla
 build/overlays/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 	@mkdir -p $(@D)
 	dtc -@ -q -O dtb -o $@ $<
+
+firmware: $(patsubst panels/%.txt,build/firmware/tftkit/%.bin,$(wildcard panels/*.txt)) ## compile the panels' descriptions, into build/firmware
+
+build/firmware/tftkit/%.bin: panels/%.txt tools
+	@mkdir -p $(@D)
+	build/tools/bin/tftctl panel compile $< $@
 
 tools: ## build tftd and tftctl, into build/tools/bin
 	@scripts/install-packages tools

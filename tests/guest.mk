@@ -12,6 +12,7 @@ tools := $(patsubst tests/tools/%.c,build/bin/%,$(wildcard tests/tools/*.c))
 programs := $(patsubst tests/%.c,build/%,$(wildcard tests/selftests/*.c tests/bench/*.c \
 						    tests/programs/*.c))
 unit_tests := $(patsubst tests/%.c,build/%,$(wildcard tests/unit/*_test.c))
+firmware := $(patsubst panels/%.txt,build/firmware/tftkit/%.bin,$(wildcard panels/*.txt))
 
 # Stands for the kernel in use, so that another one makes the modules stale.
 kernel_stamp := $(guest)/kernel-$(notdir $(KERNEL))
@@ -19,7 +20,7 @@ kernel_stamp := $(guest)/kernel-$(notdir $(KERNEL))
 .PHONY: all tests
 .SECONDARY:
 .DELETE_ON_ERROR:
-all: $(guest)/modules.stamp build/initramfs.cpio $(tools) build/tools.stamp
+all: $(guest)/modules.stamp build/initramfs.cpio $(tools) build/tools.stamp $(firmware)
 tests: all $(programs) $(unit_tests) build/unit/profile
 
 $(kernel_stamp):
@@ -53,6 +54,10 @@ build/tools.stamp: $(shell find tools -name '*.[ch]' -o -name '*.mk' -o -name Ma
 	@mkdir -p build
 	$(MAKE) -C tools WERROR=-Werror
 	touch $@
+
+build/firmware/tftkit/%.bin: panels/%.txt build/tools.stamp
+	@mkdir -p $(@D)
+	build/tools/bin/tftctl panel compile $< $@
 
 build/obj/%.o: %.c tests/flags.mk
 	@mkdir -p $(@D)
