@@ -16,7 +16,7 @@ sdl_cflags = $(base_cflags) $(patsubst -I%,-isystem %,$(shell pkg-config --cflag
 sdl_libs = $(shell pkg-config --libs sdl2)
 
 # The driver files that make no kernel calls, and so also build on the host.
-pure_sources := $(addprefix drivers/gpu/tftkit_,compare.c convert.c plan.c rotate.c scroll.c shadow.c) \
-		drivers/input/tftkit_filter.c
+pure_sources := $(addprefix drivers/gpu/tftkit_,compare.c convert.c deep.c plan.c rotate.c scroll.c) \
+		drivers/gpu/tftkit_shadow.c drivers/input/tftkit_filter.c
 unit_cflags := $(common_cflags) -fno-strict-aliasing -Itests/unit/include -Idrivers/gpu \
 	       -Idrivers/input

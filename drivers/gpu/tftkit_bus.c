@@ -1,51 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* 4-wire SPI with a D/C line (MIPI DBI type C, option 3), and what it costs. */
-#include <linux/gpio/consumer.h>
+/* Windows, pixels and scrolling on whichever bus, and what is known of the controller's state. */
 #include <linux/module.h>
 #include <linux/property.h>
-#include <linux/sizes.h>
-#include <linux/spi/spi.h>
 
 #include <video/mipi_display.h>
 
 #include "tftkit_bus.h"
 
-/*
- * Others get the bus between pieces, and should wait 2 ms at most. The bus lock
- * is a mutex, which a waiter can lose once before it is handed over, so that is
- * two pieces and their overhead.
- */
-#define PIECE_US		900
-#define MAX_PIECE_PIXELS	SZ_8K
-#define MIN_CLOCK_HZ		100000
-#define MAX_MESSAGE_US		1000
-
-/* Column address, page address and the opcode of a memory write. */
-#define WINDOW_MESSAGES		5
-#define WINDOW_BYTES		11
-
-static unsigned int message_us = 15;
-module_param(message_us, uint, 0644);
-MODULE_PARM_DESC(message_us, "Overhead of one SPI message that plans assume, in us (default 15)");
-
-static u32 bits_ns(u32 bits, u32 clock_hz)
-{
-	return DIV_ROUND_UP_ULL((u64)bits * NSEC_PER_SEC, clock_hz);
-}
-
-struct tftkit_costs tftkit_bus_costs(const struct tftkit_bus *bus)
-{
-	u32 message_ns = min_t(u32, READ_ONCE(message_us), MAX_MESSAGE_US) * NSEC_PER_USEC;
-	struct spi_device *spi = bus->dbi.spi;
-
-	return (struct tftkit_costs) {
-		.window_ns = WINDOW_MESSAGES * message_ns +
-			     bits_ns(WINDOW_BYTES * 8, mipi_dbi_spi_cmd_max_speed(spi, 1)),
-		.pixel_ns = bits_ns(16, spi->max_speed_hz),
-		.piece_ns = message_ns,
-		.piece_pixels = bus->piece_pixels,
-	};
-}
+const struct tftkit_dialect tftkit_dcs = {
+	.set_columns = MIPI_DCS_SET_COLUMN_ADDRESS,
+	.set_lines = MIPI_DCS_SET_PAGE_ADDRESS,
+	.write = MIPI_DCS_WRITE_MEMORY_START,
+	.display_on = MIPI_DCS_SET_DISPLAY_ON,
+	.display_off = MIPI_DCS_SET_DISPLAY_OFF,
+	.nop = MIPI_DCS_NOP,
+};
+EXPORT_SYMBOL_GPL(tftkit_dcs);
 
 static int account(struct tftkit_bus *bus, size_t bytes, int error)
 {
@@ -60,10 +30,13 @@ static int account(struct tftkit_bus *bus, size_t bytes, int error)
 
 int tftkit_bus_command(struct tftkit_bus *bus, u8 opcode, const u8 *parameters, size_t length)
 {
-	int ret = mipi_dbi_command_stackbuf(&bus->dbi, opcode, parameters, length);
+	int ret;
 
+	lockdep_assert_held(&bus->lock);
+
+	ret = mipi_dbi_command_stackbuf(&bus->dbi, opcode, parameters, length);
 	if (account(bus, 1 + length, ret))
-		dev_err_ratelimited(&bus->dbi.spi->dev, "command %#04x failed: %d\n", opcode, ret);
+		dev_err_ratelimited(bus->dev, "command %#04x failed: %d\n", opcode, ret);
 
 	if (opcode == MIPI_DCS_SOFT_RESET) {
 		bus->window = (struct tftkit_rect){};
@@ -73,13 +46,24 @@ int tftkit_bus_command(struct tftkit_bus *bus, u8 opcode, const u8 *parameters, 
 	return ret;
 }
 
-/* @scroll is in the controller's coordinates. A panel that has never scrolled is sent nothing. */
-int tftkit_bus_scroll(struct tftkit_bus *bus, struct tftkit_scroll scroll, unsigned int all_lines)
+/* Reads a register of 1, 3 or 4 bytes. */
+int tftkit_bus_read(struct tftkit_bus *bus, u8 opcode, u8 *value, size_t length)
 {
-	__be16 start = cpu_to_be16(scroll.start + scroll.offset);
+	lockdep_assert_held(&bus->lock);
+
+	if (!bus->readable)
+		return -EOPNOTSUPP;
+	return account(bus, 1 + length, bus->ops->read(bus, opcode, value, length));
+}
+
+/* @scroll counts lines of the glass. A panel that has never scrolled is sent nothing. */
+int tftkit_bus_scroll(struct tftkit_bus *bus, struct tftkit_scroll scroll)
+{
+	unsigned int top = bus->controller->first_line + scroll.start;
+	__be16 start = cpu_to_be16(top + scroll.offset);
 	__be16 areas[] = {
-		cpu_to_be16(scroll.start), cpu_to_be16(scroll.lines),
-		cpu_to_be16(all_lines - scroll.start - scroll.lines),
+		cpu_to_be16(top), cpu_to_be16(scroll.lines),
+		cpu_to_be16(bus->controller->scroll_lines - top - scroll.lines),
 	};
 	bool new_area = bus->scroll_unknown || scroll.start != bus->scroll.start ||
 			scroll.lines != bus->scroll.lines;
@@ -109,73 +93,78 @@ static int set_range(struct tftkit_bus *bus, u8 opcode, u16 start, u16 end)
 {
 	__be16 range[] = { cpu_to_be16(start), cpu_to_be16(end - 1) };
 
+	if (bus->controller->dialect->byte_addresses)
+		return tftkit_bus_command(bus, opcode, (const u8[]){ start, end - 1 }, 2);
 	return tftkit_bus_command(bus, opcode, (const u8 *)range, sizeof(range));
 }
 
-/* Starts a memory write. @window is in the controller's coordinates. */
+/* Starts a memory write. @window counts columns and lines of the glass. */
 int tftkit_bus_open_window(struct tftkit_bus *bus, struct tftkit_rect window)
 {
+	const struct tftkit_controller *c = bus->controller;
 	int ret = 0;
 
 	if (window.x1 != bus->window.x1 || window.x2 != bus->window.x2)
-		ret = set_range(bus, MIPI_DCS_SET_COLUMN_ADDRESS, window.x1, window.x2);
+		ret = set_range(bus, c->dialect->set_columns, c->first_column + window.x1,
+				c->first_column + window.x2);
 	if (!ret && (window.y1 != bus->window.y1 || window.y2 != bus->window.y2))
-		ret = set_range(bus, MIPI_DCS_SET_PAGE_ADDRESS, window.y1, window.y2);
+		ret = set_range(bus, c->dialect->set_lines, c->first_line + window.y1,
+				c->first_line + window.y2);
 	if (ret)
 		return ret;
 
-	bus->window = window;
-	return tftkit_bus_command(bus, MIPI_DCS_WRITE_MEMORY_START, NULL, 0);
+	if (tftkit_speaks_dcs(c))
+		bus->window = window;
+	return tftkit_bus_command(bus, c->dialect->write, NULL, 0);
 }
 
-/*
- * Sends the next @pixels of the open window from @bus->piece. They are bytes in
- * wire order, which every host can send. mipi_dbi_command_buf() will not do
- * here: it keeps the bus for a whole window.
- */
+/* Sends the next @pixels of the open window from @bus->piece, where they lie in wire order. */
 int tftkit_bus_send_piece(struct tftkit_bus *bus, u32 pixels)
 {
-	struct spi_device *spi = bus->dbi.spi;
-	int ret;
+	size_t length = (size_t)pixels * bus->format.bytes;
+	int ret = bus->ops->send_pixels(bus, bus->piece, length);
 
-	/* D/C changes under the lock, because another panel may share that line too. */
-	spi_bus_lock(spi->controller);
-	gpiod_set_value_cansleep(bus->dbi.dc, 1);
-	ret = mipi_dbi_spi_transfer(spi, spi->max_speed_hz, 8, bus->piece,
-				    pixels * sizeof(*bus->piece));
-	spi_bus_unlock(spi->controller);
-
-	if (account(bus, pixels * sizeof(*bus->piece), ret))
-		dev_err_ratelimited(&spi->dev, "sending %u pixels failed: %d\n", pixels, ret);
+	if (account(bus, length, ret))
+		dev_err_ratelimited(bus->dev, "sending %u pixels failed: %d\n", pixels, ret);
 	return ret;
 }
 
-int tftkit_bus_init(struct tftkit_bus *bus, struct spi_device *spi)
+static int read_format(struct tftkit_bus *bus)
 {
-	struct device *dev = &spi->dev;
-	size_t max_bytes = spi_max_transfer_size(spi);
-	struct gpio_desc *dc;
+	static const char * const names[] = { "r5g6b5", "b5g6r5", "r6x2g6x2b6x2", "b6x2g6x2r6x2" };
+	int index = 0;
 
-	/* Without it the SPI core picks the host's fastest clock, which no panel follows. */
-	if (!device_property_present(dev, "spi-max-frequency"))
-		return dev_err_probe(dev, -EINVAL, "spi-max-frequency is missing\n");
-	if (spi->max_speed_hz < MIN_CLOCK_HZ)
-		return dev_err_probe(dev, -EINVAL,
-				     "spi-max-frequency is %u Hz; it must be at least %u\n",
-				     spi->max_speed_hz, MIN_CLOCK_HZ);
-	if (max_bytes < sizeof(*bus->piece))
-		return dev_err_probe(dev, -EINVAL, "the SPI host cannot send a whole pixel\n");
+	if (device_property_present(bus->dev, "format"))
+		index = device_property_match_property_string(bus->dev, "format", names,
+							      ARRAY_SIZE(names));
+	if (index < 0)
+		return dev_err_probe(bus->dev, -EINVAL, "format must be %s, %s, %s or %s\n",
+				     names[0], names[1], names[2], names[3]);
 
-	dc = devm_gpiod_get(dev, "dc", GPIOD_OUT_LOW);
-	if (IS_ERR(dc))
-		return dev_err_probe(dev, PTR_ERR(dc), "dc-gpios must name a free GPIO\n");
+	bus->format.bytes = strchr(names[index], 'x') ? 3 : 2;
+	bus->format.blue_first = names[index][0] == 'b';
+	return 0;
+}
 
-	bus->piece_pixels = min_t(size_t, max_bytes / sizeof(*bus->piece), MAX_PIECE_PIXELS);
-	bus->piece_pixels = min_t(u32, bus->piece_pixels,
-				  PIECE_US * NSEC_PER_USEC / bits_ns(16, spi->max_speed_hz));
-	bus->piece = devm_kmalloc_array(dev, bus->piece_pixels, sizeof(*bus->piece), GFP_KERNEL);
-	if (!bus->piece)
-		return -ENOMEM;
+/* @dev is an SPI device, or else it is on the 8080 bus. */
+int tftkit_bus_init(struct tftkit_bus *bus, struct device *dev,
+		    const struct tftkit_controller *controller)
+{
+	int ret;
 
-	return mipi_dbi_spi_init(spi, &bus->dbi, dc);
+	bus->dev = dev;
+	bus->controller = controller;
+	mutex_init(&bus->lock);
+
+	ret = read_format(bus);
+	if (!ret)
+		ret = dev->bus == &spi_bus_type ? tftkit_spi_init(bus, to_spi_device(dev)) :
+						  tftkit_8080_init(bus);
+	if (ret)
+		return ret;
+
+	if (device_property_read_bool(dev, "write-only") || !tftkit_speaks_dcs(controller))
+		bus->readable = false;
+	bus->piece = devm_kmalloc_array(dev, bus->piece_pixels, bus->format.bytes, GFP_KERNEL);
+	return bus->piece ? 0 : -ENOMEM;
 }

@@ -59,24 +59,27 @@ static size_t span_end(const u16 *a, const u16 *b, size_t x, size_t end)
 
 /* Appends the spans of @length pixels that begin at @x in the memory; returns the new count. */
 static unsigned int find_spans(struct tftkit_span *spans, unsigned int count, size_t x,
-			       const u16 *new, const u16 *old, size_t length)
+			       const u16 *new, const u16 *old, size_t length, bool deep)
 {
-	size_t start, end = 0;
+	size_t cells = length << deep, start, end = 0;
 
-	while ((start = first_difference(new, old, end, length)) < length) {
-		end = span_end(new, old, start + 1, length);
+	while ((start = first_difference(new, old, end, cells)) < cells) {
+		struct tftkit_span span;
 
-		/* The last span of the stretch before may be close. */
-		if (count && x + start < (size_t)spans[count - 1].x2 + TFTKIT_JOIN_PIXELS)
-			spans[count - 1].x2 = x + end;
+		end = span_end(new, old, start + 1, cells);
+		span = (struct tftkit_span){ x + (start >> deep), x + ((end + deep) >> deep) };
+
+		/* The span before may be close if it is of another stretch, or counted in cells. */
+		if (count && span.x1 < spans[count - 1].x2 + TFTKIT_JOIN_PIXELS)
+			spans[count - 1].x2 = span.x2;
 		else
-			spans[count++] = (struct tftkit_span){ x + start, x + end };
+			spans[count++] = span;
 	}
 	return count;
 }
 
 static unsigned int compare_row(struct tftkit_span *spans, const struct stretch *stretch,
-				const u16 *new, const u16 *old, struct tftkit_span look)
+				const u16 *new, const u16 *old, struct tftkit_span look, bool deep)
 {
 	unsigned int count = 0, i;
 
@@ -85,8 +88,8 @@ static unsigned int compare_row(struct tftkit_span *spans, const struct stretch 
 		int x2 = min(stretch->x2, look.x2 - stretch->shift);
 
 		if (x1 < x2)
-			count = find_spans(spans, count, x1, new + x1 + stretch->shift, old + x1,
-					   x2 - x1);
+			count = find_spans(spans, count, x1, new + ((x1 + stretch->shift) << deep),
+					   old + (x1 << deep), x2 - x1, deep);
 	}
 	return count;
 }
@@ -112,7 +115,7 @@ void tftkit_compare(struct tftkit_shadow *shadow, const struct tftkit_costs *cos
 		if (tftkit_span_empty(look))
 			continue;
 		count = compare_row(plan->spans, stretches, tftkit_image_row(&shadow->frame, row),
-				    tftkit_image_row(&shadow->memory, y), look);
+				    tftkit_image_row(&shadow->memory, y), look, shadow->frame.deep);
 		if (count)
 			tftkit_plan_row(plan, y, count);
 	}
@@ -123,6 +126,7 @@ void tftkit_compare(struct tftkit_shadow *shadow, const struct tftkit_costs *cos
 void tftkit_copy_window(struct tftkit_shadow *shadow, struct tftkit_rect window, bool spoil)
 {
 	struct stretch stretches[STRETCHES], *stretch;
+	bool deep = shadow->frame.deep;
 	unsigned int y;
 	int x;
 
@@ -134,12 +138,13 @@ void tftkit_copy_window(struct tftkit_shadow *shadow, struct tftkit_rect window,
 
 		for (y = window.y1; x1 < x2 && y < window.y2; y++) {
 			unsigned int row = tftkit_picture_row(shadow, shadow->scroll, y);
+			const u16 *from = tftkit_image_row(&shadow->frame, row);
 			u16 *to = tftkit_image_row(&shadow->memory, y);
 
-			memcpy(to + x1, tftkit_image_row(&shadow->frame, row) + x1 + stretch->shift,
-			       (x2 - x1) * sizeof(*to));
+			memcpy(to + (x1 << deep), from + ((x1 + stretch->shift) << deep),
+			       ((x2 - x1) << deep) * sizeof(*to));
 			for (x = x1; spoil && x < x2; x++)
-				to[x] ^= 1;
+				to[x << deep] ^= 1;
 		}
 	}
 }

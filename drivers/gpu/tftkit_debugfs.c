@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* What the driver tells of its work: counters in debugfs, and the tracepoint's definition. */
+/* What the driver tells of its work: debugfs files, and the tracepoint's definition. */
 #include <linux/seq_file.h>
 
 #include <drm/drm_debugfs.h>
+#include <drm/drm_drv.h>
+
+#include <video/mipi_display.h>
 
 #include "tftkit_panel.h"
 
@@ -23,7 +26,52 @@ static int counters_show(struct seq_file *m, void *unused)
 	return 0;
 }
 
+static int read_registers(struct seq_file *m, struct tftkit_panel *panel)
+{
+	static const struct {
+		const char *name;
+		u8 opcode, length;
+	} registers[] = {
+		{ "id", MIPI_DCS_GET_DISPLAY_ID, 3 },
+		{ "status", MIPI_DCS_GET_DISPLAY_STATUS, 4 },
+		{ "power_mode", MIPI_DCS_GET_POWER_MODE, 1 },
+		{ "address_mode", MIPI_DCS_GET_ADDRESS_MODE, 1 },
+		{ "pixel_format", MIPI_DCS_GET_PIXEL_FORMAT, 1 },
+	};
+	unsigned int i;
+	u8 value[4];
+	int ret;
+
+	guard(mutex)(&panel->bus.lock);
+
+	/* It may have no power, or its data output may not be on yet. */
+	if (panel->power.state < TFTKIT_AWAKE)
+		return -ENODATA;
+
+	for (i = 0; i < ARRAY_SIZE(registers); i++) {
+		ret = tftkit_bus_read(&panel->bus, registers[i].opcode, value, registers[i].length);
+		if (ret)
+			return ret;
+		seq_printf(m, "%s %*phN\n", registers[i].name, registers[i].length, value);
+	}
+	return 0;
+}
+
+static int registers_show(struct seq_file *m, void *unused)
+{
+	struct drm_debugfs_entry *entry = m->private;
+	int idx, ret = -ENODEV;
+
+	if (drm_dev_enter(entry->dev, &idx)) {
+		ret = read_registers(m, to_tftkit_panel(entry->dev));
+		drm_dev_exit(idx);
+	}
+	return ret;
+}
+
 void tftkit_debugfs_init(struct tftkit_panel *panel)
 {
 	drm_debugfs_add_file(&panel->drm, "counters", counters_show, NULL);
+	if (panel->bus.readable)
+		drm_debugfs_add_file(&panel->drm, "registers", registers_show, NULL);
 }

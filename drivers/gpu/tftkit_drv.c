@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* The display core's life cycle: probe, removal and system sleep. */
 #include <linux/module.h>
-#include <linux/spi/spi.h>
 
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_drv.h>
@@ -105,15 +104,14 @@ static void unregister_panel(void *data)
 }
 
 /**
- * tftkit_spi_probe - Drive a panel on 4-wire SPI until its device is unbound
- * @spi: The device
+ * tftkit_probe - Drive a panel until its device is unbound
+ * @dev: An SPI device, or a platform device for the 8080 bus
  * @controller: What it is
  *
  * Return: 0, or an error whose cause has been logged.
  */
-int tftkit_spi_probe(struct spi_device *spi, const struct tftkit_controller *controller)
+int tftkit_probe(struct device *dev, const struct tftkit_controller *controller)
 {
-	struct device *dev = &spi->dev;
 	struct tftkit_panel *panel;
 	int ret;
 
@@ -122,13 +120,15 @@ int tftkit_spi_probe(struct spi_device *spi, const struct tftkit_controller *con
 		return PTR_ERR(panel);
 	panel->controller = controller;
 	INIT_DELAYED_WORK(&panel->register_work, register_worker);
-	spi_set_drvdata(spi, &panel->drm);
+	dev_set_drvdata(dev, &panel->drm);
 
 	ret = init_mode(panel);
 	if (!ret)
-		ret = tftkit_bus_init(&panel->bus, spi);
+		ret = tftkit_bus_init(&panel->bus, dev, controller);
 	if (!ret)
 		ret = tftkit_power_init(panel);
+	if (!ret)
+		ret = tftkit_tearing_init(panel);
 	if (!ret)
 		ret = tftkit_backlight_init(panel);
 	if (!ret)
@@ -139,16 +139,25 @@ int tftkit_spi_probe(struct spi_device *spi, const struct tftkit_controller *con
 		ret = devm_add_action_or_reset(dev, unregister_panel, panel);
 	return ret ?: register_when_dark(panel);
 }
-EXPORT_SYMBOL_GPL(tftkit_spi_probe);
+EXPORT_SYMBOL_GPL(tftkit_probe);
 
-void tftkit_spi_shutdown(struct spi_device *spi)
+static void shut_down(struct device *dev)
 {
-	struct tftkit_panel *panel = to_tftkit_panel(spi_get_drvdata(spi));
+	struct tftkit_panel *panel = to_tftkit_panel(dev_get_drvdata(dev));
 
 	cancel_delayed_work_sync(&panel->register_work);
 	drm_atomic_helper_shutdown(&panel->drm);
 }
-EXPORT_SYMBOL_GPL(tftkit_spi_shutdown);
+
+static void shut_down_spi(struct spi_device *spi)
+{
+	shut_down(&spi->dev);
+}
+
+static void shut_down_8080(struct platform_device *pdev)
+{
+	shut_down(&pdev->dev);
+}
 
 static int tftkit_suspend(struct device *dev)
 {
@@ -160,7 +169,34 @@ static int tftkit_resume(struct device *dev)
 	return drm_mode_config_helper_resume(dev_get_drvdata(dev));
 }
 
-EXPORT_GPL_SIMPLE_DEV_PM_OPS(tftkit_pm_ops, tftkit_suspend, tftkit_resume);
+static DEFINE_SIMPLE_DEV_PM_OPS(tftkit_pm_ops, tftkit_suspend, tftkit_resume);
+
+int tftkit_register_drivers(struct tftkit_drivers *drivers, struct module *owner)
+{
+	int ret;
+
+	drivers->spi.shutdown = shut_down_spi;
+	drivers->spi.driver.pm = pm_sleep_ptr(&tftkit_pm_ops);
+	drivers->parallel.shutdown = shut_down_8080;
+	drivers->parallel.driver.pm = pm_sleep_ptr(&tftkit_pm_ops);
+
+	ret = __spi_register_driver(owner, &drivers->spi);
+	if (ret)
+		return ret;
+	ret = __platform_driver_register(&drivers->parallel, owner);
+	if (ret)
+		spi_unregister_driver(&drivers->spi);
+	return ret;
+}
+EXPORT_SYMBOL_GPL(tftkit_register_drivers);
+
+/* module_driver() passes @owner to both. */
+void tftkit_unregister_drivers(struct tftkit_drivers *drivers, struct module *owner)
+{
+	platform_driver_unregister(&drivers->parallel);
+	spi_unregister_driver(&drivers->spi);
+}
+EXPORT_SYMBOL_GPL(tftkit_unregister_drivers);
 
 MODULE_DESCRIPTION("tftkit display core");
 MODULE_LICENSE("GPL");

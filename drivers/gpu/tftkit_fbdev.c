@@ -132,5 +132,11 @@ int tftkit_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surfac
 
 void tftkit_fbdev_setup(struct drm_device *drm)
 {
-	drm_client_setup_with_fourcc(drm, fbdev_rgb565 ? DRM_FORMAT_RGB565 : DRM_FORMAT_XRGB8888);
+	struct tftkit_panel *panel = to_tftkit_panel(drm);
+	u32 format = DRM_FORMAT_XRGB8888;
+
+	/* Each as the kernel's driver for that binding has it. */
+	if (panel->controller->generic)
+		format = panel->shadow.frame.deep ? DRM_FORMAT_RGB888 : DRM_FORMAT_RGB565;
+	drm_client_setup_with_fourcc(drm, fbdev_rgb565 ? DRM_FORMAT_RGB565 : format);
 }

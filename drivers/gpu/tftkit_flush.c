@@ -39,6 +39,8 @@ static int send_window(struct tftkit_panel *panel, struct tftkit_rect window)
 	for (sent = 0; !ret && sent < total; sent += count) {
 		count = min(total - sent, bus->piece_pixels);
 		tftkit_pack(bus->piece, memory, panel->orientation, window, sent, count);
+		if (bus->format.blue_first)
+			tftkit_swap_red_and_blue(bus->piece, bus->format.bytes, count);
 		ret = tftkit_bus_send_piece(bus, count);
 	}
 	return ret;
@@ -67,7 +69,7 @@ static int send_scroll(struct tftkit_panel *panel)
 
 	if (o.transpose ? o.flip_x : o.flip_y)
 		scroll = tftkit_scroll_mirror(scroll, panel->controller->lines);
-	return tftkit_bus_scroll(&panel->bus, scroll, panel->controller->lines);
+	return tftkit_bus_scroll(&panel->bus, scroll);
 }
 
 static int send_plan(struct tftkit_panel *panel)
@@ -92,7 +94,7 @@ static int send_plan(struct tftkit_panel *panel)
 /* Returns whether rows are left for the next update, or an error. */
 static int plan_newest_frame(struct tftkit_panel *panel)
 {
-	struct tftkit_costs costs = tftkit_bus_costs(&panel->bus);
+	struct tftkit_costs costs = panel->bus.ops->costs(&panel->bus);
 	struct tftkit_freedom freedom = { .scroll = panel->can_scroll && READ_ONCE(use_scroll) };
 	int ret;
 
@@ -118,6 +120,8 @@ static int send_newest_frame(struct tftkit_panel *panel)
 	partial = plan_newest_frame(panel);
 	if (partial < 0)
 		return partial;
+	if (panel->shadow.plan.count && panel->power.state == TFTKIT_LIT)
+		tftkit_tearing_wait(panel);
 	ret = send_plan(panel);
 
 	bytes = atomic64_read(&panel->bus.bytes) - bytes;
@@ -138,14 +142,20 @@ static void schedule_flush(struct tftkit_panel *panel)
 		queue_delayed_work(system_unbound_wq, &panel->flush_work, 0);
 }
 
+/* Returns whether rows are left for the next update, or an error. */
+static int update_glass(struct tftkit_panel *panel)
+{
+	guard(mutex)(&panel->bus.lock);
+
+	/* The update before the light comes on is always a whole one. */
+	return tftkit_power_wake(panel) ?: send_newest_frame(panel) ?: tftkit_power_light(panel);
+}
+
 static void flush_worker(struct work_struct *work)
 {
 	struct tftkit_panel *panel = container_of(work, struct tftkit_panel, flush_work.work);
-	int ret = tftkit_power_wake(panel) ?: send_newest_frame(panel);
+	int ret = update_glass(panel);
 
-	/* The update before the light comes on is always a whole one. */
-	if (!ret)
-		ret = tftkit_power_light(panel);
 	panel->retry_ms = ret < 0 ? clamp(2 * panel->retry_ms, FIRST_RETRY_MS, LAST_RETRY_MS) : 0;
 
 	guard(mutex)(&panel->lock);
@@ -209,6 +219,8 @@ void tftkit_flush_stop(struct tftkit_panel *panel)
 		panel->outrun = false;
 	}
 
+	guard(mutex)(&panel->bus.lock);
+
 	/* Where the light cannot be put out, only a black picture is dark. */
 	dark = tftkit_backlight_set(&panel->backlight, false);
 	while (!dark && panel->power.state == TFTKIT_LIT && tries-- && send_newest_frame(panel) < 0)
@@ -223,26 +235,31 @@ static void free_shadow(struct drm_device *drm, void *memory)
 
 int tftkit_flush_init(struct tftkit_panel *panel)
 {
-	unsigned int width = panel->mode.hdisplay, height = panel->mode.vdisplay;
+	struct tftkit_image shape = {
+		.width = panel->mode.hdisplay,
+		.height = panel->mode.vdisplay,
+		.deep = panel->bus.format.bytes > 2,
+	};
 	struct drm_device *drm = &panel->drm;
 	void *memory;
 	int ret;
 
 	INIT_DELAYED_WORK(&panel->flush_work, flush_worker);
 
-	panel->source.damage = drmm_kcalloc(drm, height, sizeof(*panel->source.damage), GFP_KERNEL);
+	panel->source.damage = drmm_kcalloc(drm, shape.height, sizeof(*panel->source.damage),
+					    GFP_KERNEL);
 	if (!panel->source.damage)
 		return -ENOMEM;
 
 	/* Not kvzalloc(), which would round this up to a whole MiB. */
-	memory = vzalloc(tftkit_shadow_size(width, height));
+	memory = vzalloc(tftkit_shadow_size(shape));
 	if (!memory)
 		return -ENOMEM;
 	ret = drmm_add_action_or_reset(drm, free_shadow, memory);
 	if (ret)
 		return ret;
-	tftkit_shadow_init(&panel->shadow, memory, width, height, panel->orientation.transpose);
-	panel->can_scroll = panel->controller->can_scroll &&
+	tftkit_shadow_init(&panel->shadow, memory, shape, panel->orientation.transpose);
+	panel->can_scroll = panel->controller->scroll_lines &&
 			    !device_property_read_bool(drm->dev, "tftkit,no-scroll");
 
 	return drmm_mutex_init(drm, &panel->lock);

@@ -2,7 +2,6 @@
 /* Himax HX8357D with the 3.5 inch glass of Adafruit's boards. */
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
-#include <linux/spi/spi.h>
 
 #include <video/mipi_display.h>
 
@@ -39,19 +38,25 @@ static const struct tftkit_command hx8357d_setup[] = {
 };
 
 static const struct tftkit_controller hx8357d = {
+	.dialect = &tftkit_dcs,
 	.columns = 320,
 	.lines = 480,
 	.width_mm = 49,
 	.height_mm = 73,
 	.rotation = 180,
-	.can_scroll = true,
+	.scroll_lines = 480,
 	.setup = hx8357d_setup,
 	.setup_length = ARRAY_SIZE(hx8357d_setup),
 };
 
-static int hx8357d_probe(struct spi_device *spi)
+static int hx8357d_spi_probe(struct spi_device *spi)
 {
-	return tftkit_spi_probe(spi, &hx8357d);
+	return tftkit_probe(&spi->dev, &hx8357d);
+}
+
+static int hx8357d_8080_probe(struct platform_device *pdev)
+{
+	return tftkit_probe(&pdev->dev, &hx8357d);
 }
 
 /* SPI also matches on the part after the comma, and fbtft has taken "hx8357d". */
@@ -69,17 +74,24 @@ static const struct spi_device_id hx8357d_spi_ids[] = {
 };
 MODULE_DEVICE_TABLE(spi, hx8357d_spi_ids);
 
-static struct spi_driver hx8357d_driver = {
-	.driver = {
-		.name = "tftkit-hx8357d",
-		.of_match_table = hx8357d_of_ids,
-		.pm = pm_sleep_ptr(&tftkit_pm_ops),
-	},
-	.id_table = hx8357d_spi_ids,
-	.probe = hx8357d_probe,
-	.shutdown = tftkit_spi_shutdown,
+static const struct of_device_id hx8357d_8080_of_ids[] = {
+	{ .compatible = "tftkit,hx8357d-8080" },
+	{ }
 };
-module_spi_driver(hx8357d_driver);
+MODULE_DEVICE_TABLE(of, hx8357d_8080_of_ids);
+
+static struct tftkit_drivers hx8357d_drivers = {
+	.spi = {
+		.driver = { .name = "tftkit-hx8357d", .of_match_table = hx8357d_of_ids },
+		.id_table = hx8357d_spi_ids,
+		.probe = hx8357d_spi_probe,
+	},
+	.parallel = {
+		.driver = { .name = "tftkit-hx8357d", .of_match_table = hx8357d_8080_of_ids },
+		.probe = hx8357d_8080_probe,
+	},
+};
+module_tftkit_drivers(hx8357d_drivers);
 
 MODULE_DESCRIPTION("Himax HX8357D display on tftkit's core");
 MODULE_LICENSE("GPL");

@@ -22,6 +22,12 @@ struct tftkit_rect {
 struct tftkit_image {
 	u16 *pixels;
 	unsigned int width, height;
+	bool deep;		/* a pixel has a second cell; see tftkit_deep.c */
+};
+
+struct tftkit_wire_format {
+	u8 bytes;		/* 2 for RGB565; 3 for RGB666, which needs a deep image */
+	bool blue_first;
 };
 
 /* How the upright picture lies in the controller's memory. */
@@ -33,7 +39,7 @@ struct tftkit_orientation {
 
 static inline u16 *tftkit_image_row(const struct tftkit_image *image, unsigned int y)
 {
-	return image->pixels + y * image->width;
+	return image->pixels + (y * image->width << image->deep);
 }
 
 static inline u32 tftkit_rect_area(struct tftkit_rect r)
@@ -65,11 +71,15 @@ static inline void tftkit_span_add(struct tftkit_span *span, struct tftkit_span 
 
 struct tftkit_span tftkit_convert_row(u16 *row, const u8 *src, unsigned int cpp,
 				      struct tftkit_span span);
+struct tftkit_span tftkit_convert_deep_row(u16 *row, const u8 *src, unsigned int cpp,
+					   struct tftkit_span span);
+void tftkit_pack_deep_run(u8 *wire, const u16 *pixels, long at, long step, u32 count);
 
 struct tftkit_orientation tftkit_orient(unsigned int degrees);
 struct tftkit_rect tftkit_rect_to_memory(const struct tftkit_image *image,
 					 struct tftkit_orientation o, struct tftkit_rect r);
-void tftkit_pack(__be16 *wire, const struct tftkit_image *image, struct tftkit_orientation o,
+void tftkit_pack(void *wire, const struct tftkit_image *image, struct tftkit_orientation o,
 		 struct tftkit_rect r, u32 first, u32 count);
+void tftkit_swap_red_and_blue(u8 *wire, unsigned int pixel_bytes, u32 count);
 
 #endif

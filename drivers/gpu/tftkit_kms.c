@@ -189,13 +189,14 @@ static const struct drm_mode_config_helper_funcs mode_config_helper_funcs = {
 
 static int init_plane_and_crtc(struct tftkit_panel *panel)
 {
-	static const u32 formats[] = { DRM_FORMAT_RGB565, DRM_FORMAT_XRGB8888 };
+	/* The last is only for a deep shadow. */
+	static const u32 formats[] = { DRM_FORMAT_RGB565, DRM_FORMAT_XRGB8888, DRM_FORMAT_RGB888 };
 	static const u64 modifiers[] = { DRM_FORMAT_MOD_LINEAR, DRM_FORMAT_MOD_INVALID };
 	int ret;
 
 	ret = drm_universal_plane_init(&panel->drm, &panel->plane, 0, &plane_funcs, formats,
-				       ARRAY_SIZE(formats), modifiers, DRM_PLANE_TYPE_PRIMARY,
-				       NULL);
+				       ARRAY_SIZE(formats) - !panel->shadow.frame.deep, modifiers,
+				       DRM_PLANE_TYPE_PRIMARY, NULL);
 	if (ret)
 		return ret;
 	drm_plane_helper_add(&panel->plane, &plane_helper_funcs);
@@ -240,7 +241,7 @@ int tftkit_kms_init(struct tftkit_panel *panel)
 	config->min_height = 1;
 	config->max_width = MAX_FB_SIZE;
 	config->max_height = MAX_FB_SIZE;
-	config->preferred_depth = 16;
+	config->preferred_depth = panel->shadow.frame.deep ? 24 : 16;
 
 	ret = tftkit_vblank_init(panel) ?: init_plane_and_crtc(panel) ?: init_output(panel);
 	if (ret)

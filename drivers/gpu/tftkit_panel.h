@@ -2,6 +2,7 @@
 #ifndef TFTKIT_PANEL_H
 #define TFTKIT_PANEL_H
 
+#include <linux/completion.h>
 #include <linux/hrtimer.h>
 #include <linux/mutex.h>
 #include <linux/notifier.h>
@@ -28,13 +29,19 @@ enum tftkit_power_state {
 	TFTKIT_LIT,
 };
 
-/* Belongs to the flush worker, or else to whoever has stopped the worker. */
+/* The bus's lock guards it. */
 struct tftkit_power {
 	enum tftkit_power_state state;
 	struct regulator_bulk_data supplies[2];
 	unsigned int supply_count;
 	struct gpio_desc *reset;
 	bool cold;		/* the controller may have only just got its power */
+};
+
+struct tftkit_tearing {
+	struct completion edge;
+	bool wired;
+	bool silent;		/* the last wait timed out */
 };
 
 struct tftkit_backlight {
@@ -76,11 +83,13 @@ struct tftkit_panel {
 	struct tftkit_counts counts;
 	struct tftkit_bus bus;
 	struct tftkit_power power;
+	struct tftkit_tearing tearing;
 	struct tftkit_backlight backlight;
 
 	/*
 	 * Guards source, the three flags, shadow.frame and shadow.changed, and is
-	 * never held across a transfer. The rest of the shadow is the worker's.
+	 * never held across a transfer. It is taken after the bus's lock, which
+	 * guards the rest of the shadow.
 	 */
 	struct mutex lock;
 	struct tftkit_source source;
@@ -146,6 +155,10 @@ int tftkit_power_init(struct tftkit_panel *panel);
 int tftkit_power_wake(struct tftkit_panel *panel);
 int tftkit_power_light(struct tftkit_panel *panel);
 void tftkit_power_off(struct tftkit_panel *panel, bool dark);
+
+/* tftkit_tearing.c */
+int tftkit_tearing_init(struct tftkit_panel *panel);
+void tftkit_tearing_wait(struct tftkit_panel *panel);
 
 /* tftkit_backlight.c */
 int tftkit_backlight_init(struct tftkit_panel *panel);

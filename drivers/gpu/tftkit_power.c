@@ -10,6 +10,7 @@
 
 #define RESET_PULSE_US	20
 #define RESET_MS	120	/* also after power-on */
+#define DISPLAY_ON_MS	50
 
 /* A host's reboot does not reset the panel, so it may be awake, which takes longest. */
 static const struct tftkit_command soft_reset[] = {
@@ -17,19 +18,16 @@ static const struct tftkit_command soft_reset[] = {
 };
 
 static const struct tftkit_command wake[] = {
-	TFTKIT_COMMAND(MIPI_DCS_SET_PIXEL_FORMAT, 0,
-		       MIPI_DCS_PIXEL_FMT_16BIT << 4 | MIPI_DCS_PIXEL_FMT_16BIT),
 	TFTKIT_COMMAND(MIPI_DCS_SET_ADDRESS_MODE, 0, 0x00),
 	TFTKIT_COMMAND(MIPI_DCS_EXIT_SLEEP_MODE, 150),
 };
 
-static const struct tftkit_command display_on[] = {
-	TFTKIT_COMMAND(MIPI_DCS_SET_DISPLAY_ON, 50),
+static const struct tftkit_command tearing_on[] = {
+	TFTKIT_COMMAND(MIPI_DCS_SET_TEAR_ON, 0, 0x00),
 };
 
 /* The soft reset that starts the next wake-up outlasts the rest of the 120 ms of sleep-in. */
 static const struct tftkit_command go_to_sleep[] = {
-	TFTKIT_COMMAND(MIPI_DCS_SET_DISPLAY_OFF, 0),
 	TFTKIT_COMMAND(MIPI_DCS_ENTER_SLEEP_MODE, 5),
 };
 
@@ -39,12 +37,21 @@ static void wait_ms(unsigned int ms)
 	usleep_range(ms * USEC_PER_MSEC, (ms + 2) * USEC_PER_MSEC);
 }
 
-/* RESX is active low. The kernel's driver ignores the line, so trees have either flag. */
-static void pulse_reset(struct gpio_desc *reset)
+/*
+ * RESX is active low. The kernel's HX8357D driver ignores the line, so those trees have either
+ * flag. Its generic driver takes 0 for reset, so there an active-low flag means an inverter.
+ */
+static int set_resx(struct tftkit_panel *panel, int level)
 {
-	gpiod_set_raw_value_cansleep(reset, 0);
+	return panel->controller->generic ? gpiod_direction_output(panel->power.reset, level) :
+					    gpiod_direction_output_raw(panel->power.reset, level);
+}
+
+static void pulse_reset(struct tftkit_panel *panel)
+{
+	set_resx(panel, 0);
 	fsleep(RESET_PULSE_US);
-	gpiod_set_raw_value_cansleep(reset, 1);
+	set_resx(panel, 1);
 }
 
 static int run(struct tftkit_panel *panel, const struct tftkit_command *command, size_t count)
@@ -52,8 +59,9 @@ static int run(struct tftkit_panel *panel, const struct tftkit_command *command,
 	int ret = 0;
 
 	for (; count && !ret; count--, command++) {
-		ret = tftkit_bus_command(&panel->bus, command->opcode, command->parameters,
-					 command->length);
+		if (command->opcode || command->length)
+			ret = tftkit_bus_command(&panel->bus, command->opcode, command->parameters,
+						 command->length);
 		/* Even after an error: the command may have got through. */
 		if (command->wait_ms)
 			wait_ms(command->wait_ms);
@@ -73,11 +81,21 @@ static int supply(struct tftkit_panel *panel)
 
 	/* The line may reset a touch controller too, so it is not pulsed at every unblank. */
 	if (power->reset && power->cold)
-		pulse_reset(power->reset);
+		pulse_reset(panel);
 	if (power->cold)
 		wait_ms(RESET_MS);
 	power->cold = power->supply_count;
 	return 0;
+}
+
+static int set_format_and_wake(struct tftkit_panel *panel)
+{
+	u8 format = panel->bus.format.bytes == 2 ? MIPI_DCS_PIXEL_FMT_16BIT :
+						   MIPI_DCS_PIXEL_FMT_18BIT;
+
+	format |= format << 4;
+	return tftkit_bus_command(&panel->bus, MIPI_DCS_SET_PIXEL_FORMAT, &format, 1) ?:
+	       run(panel, wake, ARRAY_SIZE(wake));
 }
 
 /* Makes the controller ready for pixels, unless it is. */
@@ -91,12 +109,14 @@ int tftkit_power_wake(struct tftkit_panel *panel)
 
 	if (panel->power.state == TFTKIT_OFF)
 		ret = supply(panel);
-	if (!ret)
+	if (!ret && tftkit_speaks_dcs(controller))
 		ret = run(panel, soft_reset, ARRAY_SIZE(soft_reset));
 	if (!ret)
 		ret = run(panel, controller->setup, controller->setup_length);
-	if (!ret)
-		ret = run(panel, wake, ARRAY_SIZE(wake));
+	if (!ret && !controller->generic)
+		ret = set_format_and_wake(panel);
+	if (!ret && panel->tearing.wired && tftkit_speaks_dcs(controller))
+		ret = run(panel, tearing_on, ARRAY_SIZE(tearing_on));
 	if (ret)
 		return ret;
 
@@ -108,12 +128,15 @@ int tftkit_power_wake(struct tftkit_panel *panel)
 /* Shows the controller's memory, which must hold a whole frame by now. */
 int tftkit_power_light(struct tftkit_panel *panel)
 {
+	struct tftkit_command display_on = {
+		.opcode = panel->controller->dialect->display_on, .wait_ms = DISPLAY_ON_MS,
+	};
 	int ret;
 
 	if (panel->power.state == TFTKIT_LIT)
 		return 0;
 
-	ret = run(panel, display_on, ARRAY_SIZE(display_on));
+	ret = run(panel, &display_on, 1);
 	if (ret)
 		return ret;
 
@@ -134,7 +157,9 @@ void tftkit_power_off(struct tftkit_panel *panel, bool dark)
 	 * Sleeping glass is white while there is light behind it. An error is
 	 * logged, and is no reason to keep the supplies.
 	 */
-	if (dark || power->supply_count)
+	if ((dark || power->supply_count) &&
+	    !tftkit_bus_command(&panel->bus, panel->controller->dialect->display_off, NULL, 0) &&
+	    tftkit_speaks_dcs(panel->controller))
 		run(panel, go_to_sleep, ARRAY_SIZE(go_to_sleep));
 
 	regulator_bulk_disable(power->supply_count, power->supplies);
@@ -153,7 +178,7 @@ static int get_reset(struct tftkit_panel *panel)
 		return 0;
 
 	panel->power.reset = reset;
-	return gpiod_direction_output_raw(reset, 1);
+	return set_resx(panel, 1);
 }
 
 static int get_supplies(struct tftkit_panel *panel)

@@ -33,7 +33,7 @@ struct tftkit_rect tftkit_rect_to_memory(const struct tftkit_image *image,
 	return r;
 }
 
-static void pack_run(__be16 *wire, const u16 *pixels, long at, long step, u32 count)
+static void pack_565_run(__be16 *wire, const u16 *pixels, long at, long step, u32 count)
 {
 	const __be16 *end = wire + count;
 
@@ -47,16 +47,24 @@ static void pack_run(__be16 *wire, const u16 *pixels, long at, long step, u32 co
 		*wire = cpu_to_be16(pixels[at]);
 }
 
+static void pack_run(void *wire, const struct tftkit_image *image, long at, long step, u32 count)
+{
+	if (image->deep)
+		tftkit_pack_deep_run(wire, image->pixels, at, step, count);
+	else
+		pack_565_run(wire, image->pixels, at, step, count);
+}
+
 /**
  * tftkit_pack - Lay out some of a window's pixels for the wire
- * @wire: Receives @count pixels
+ * @wire: Receives @count pixels, red first: three bytes each of a deep image, or else two
  * @image: The picture
  * @o: How it lies in the controller's memory
  * @r: The window, in the picture's coordinates
  * @first: How many of its pixels to skip, in the order the controller takes them
  * @count: How many to lay out
  */
-void tftkit_pack(__be16 *wire, const struct tftkit_image *image, struct tftkit_orientation o,
+void tftkit_pack(void *wire, const struct tftkit_image *image, struct tftkit_orientation o,
 		 struct tftkit_rect r, u32 first, u32 count)
 {
 	long width = image->width;
@@ -70,16 +78,30 @@ void tftkit_pack(__be16 *wire, const struct tftkit_image *image, struct tftkit_o
 
 	/* One column is one long run, not many runs of one pixel. */
 	if (columns == 1) {
-		pack_run(wire, image->pixels, corner + line * line_step, line_step, count);
+		pack_run(wire, image, corner + line * line_step, line_step, count);
 		return;
 	}
 
 	for (; count; line++, column = 0) {
 		u32 run = min_t(u32, count, columns - column);
 
-		pack_run(wire, image->pixels, corner + line * line_step + column * column_step,
-			 column_step, run);
-		wire += run;
+		pack_run(wire, image, corner + line * line_step + column * column_step, column_step,
+			 run);
+		wire += (size_t)run * (image->deep ? 3 : 2);
 		count -= run;
+	}
+}
+
+void tftkit_swap_red_and_blue(u8 *wire, unsigned int pixel_bytes, u32 count)
+{
+	for (; count; count--, wire += pixel_bytes) {
+		u16 rgb565 = wire[0] << 8 | wire[1];
+
+		if (pixel_bytes == 3) {
+			swap(wire[0], wire[2]);
+		} else {
+			wire[0] = (rgb565 << 3 & 0xf8) | (wire[0] & 0x07);
+			wire[1] = (wire[1] & 0xe0) | rgb565 >> 11;
+		}
 	}
 }

@@ -45,8 +45,8 @@ void tftkit_motion_init(struct tftkit_motion *motion, void *memory,
 static void hash_lines(const struct tftkit_motion *motion, u16 *hashes,
 		       const struct tftkit_image *image, struct tftkit_scroll scroll)
 {
-	size_t line_step = motion->sideways ? 1 : image->width;
-	size_t pixel_step = motion->sideways ? image->width : 1;
+	size_t line_step = (size_t)(motion->sideways ? 1 : image->width) << image->deep;
+	size_t pixel_step = (size_t)(motion->sideways ? image->width : 1) << image->deep;
 	size_t length = motion->sideways ? image->height : image->width;
 	size_t step = SAMPLE_STEP * pixel_step, band, at;
 	int line;

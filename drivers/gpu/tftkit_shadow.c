@@ -8,28 +8,31 @@
 /* An update under this fraction of a full frame is not worth a search for motion. */
 #define SCROLL_ABOVE_FRACTION	64
 
-static size_t image_size(unsigned int width, unsigned int height)
+static size_t image_size(struct tftkit_image shape)
 {
-	return ((size_t)width * height * sizeof(u16) + 7) & ~7UL;
+	return (((size_t)shape.width * shape.height * sizeof(u16) << shape.deep) + 7) & ~7UL;
 }
 
-size_t tftkit_shadow_size(unsigned int width, unsigned int height)
+/* @shape: an image without pixels. */
+size_t tftkit_shadow_size(struct tftkit_image shape)
 {
-	return 2 * image_size(width, height) + height * sizeof(struct tftkit_span) +
-	       tftkit_motion_size(width, height) + tftkit_plan_size(width, height);
+	return 2 * image_size(shape) + shape.height * sizeof(struct tftkit_span) +
+	       tftkit_motion_size(shape.width, shape.height) +
+	       tftkit_plan_size(shape.width, shape.height);
 }
 
 /*
  * @zeroed: tftkit_shadow_size() bytes, all that the shadow will ever use.
  * @sideways: the controller's lines are the picture's columns.
  */
-void tftkit_shadow_init(struct tftkit_shadow *shadow, void *zeroed, unsigned int width,
-			unsigned int height, bool sideways)
+void tftkit_shadow_init(struct tftkit_shadow *shadow, void *zeroed, struct tftkit_image shape,
+			bool sideways)
 {
-	size_t size = image_size(width, height);
+	unsigned int width = shape.width, height = shape.height;
+	size_t size = image_size(shape);
 
-	shadow->frame = (struct tftkit_image){ zeroed, width, height };
-	shadow->memory = (struct tftkit_image){ zeroed + size, width, height };
+	shadow->frame = (struct tftkit_image){ zeroed, width, height, shape.deep };
+	shadow->memory = (struct tftkit_image){ zeroed + size, width, height, shape.deep };
 	shadow->changed = zeroed + 2 * size;
 
 	zeroed = shadow->changed + height;

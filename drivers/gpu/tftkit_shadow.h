@@ -30,9 +30,9 @@ struct tftkit_freedom {
 enum tftkit_rows { TFTKIT_EVEN_ROWS, TFTKIT_ODD_ROWS, TFTKIT_ALL_ROWS };
 
 /* tftkit_shadow.c */
-size_t tftkit_shadow_size(unsigned int width, unsigned int height);
-void tftkit_shadow_init(struct tftkit_shadow *shadow, void *zeroed, unsigned int width,
-			unsigned int height, bool sideways);
+size_t tftkit_shadow_size(struct tftkit_image shape);
+void tftkit_shadow_init(struct tftkit_shadow *shadow, void *zeroed, struct tftkit_image shape,
+			bool sideways);
 void tftkit_shadow_forget(struct tftkit_shadow *shadow, struct tftkit_rect rect);
 void tftkit_shadow_forget_all(struct tftkit_shadow *shadow);
 bool tftkit_shadow_update(struct tftkit_shadow *shadow, const struct tftkit_costs *costs,

@@ -47,6 +47,8 @@ u64 tftkit_source_set(struct tftkit_panel *panel, const struct drm_plane_state *
 static void convert_damage(struct tftkit_source *source, struct tftkit_shadow *shadow)
 {
 	unsigned int pitch = source->fb->pitches[0], cpp = source->fb->format->cpp[0];
+	typeof(&tftkit_convert_row) convert =
+		shadow->frame.deep ? tftkit_convert_deep_row : tftkit_convert_row;
 	const u8 *pixels = source->pixels;
 	unsigned int y;
 
@@ -54,9 +56,8 @@ static void convert_damage(struct tftkit_source *source, struct tftkit_shadow *s
 		if (tftkit_span_empty(source->damage[y]))
 			continue;
 
-		tftkit_span_add(&shadow->changed[y],
-				tftkit_convert_row(tftkit_image_row(&shadow->frame, y), pixels, cpp,
-						   source->damage[y]));
+		tftkit_span_add(&shadow->changed[y], convert(tftkit_image_row(&shadow->frame, y),
+							     pixels, cpp, source->damage[y]));
 		source->damage[y] = (struct tftkit_span){};
 	}
 	source->pending = false;
@@ -95,7 +96,8 @@ void tftkit_source_clear(struct tftkit_panel *panel)
 	panel->source.pending = false;
 
 	for (y = 0; y < shadow->frame.height; y++) {
-		memset16(tftkit_image_row(&shadow->frame, y), 0, shadow->frame.width);
+		memset16(tftkit_image_row(&shadow->frame, y), 0,
+			 shadow->frame.width << shadow->frame.deep);
 		shadow->changed[y] = (struct tftkit_span){ 0, shadow->frame.width };
 	}
 }

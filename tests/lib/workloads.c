@@ -186,8 +186,8 @@ struct traffic workload_count(const struct workload *workload, struct picture *p
 	present(client);
 	traffic.wrong_pixels = sim_wrong_pixels(picture);
 	sim_settle(5000);
-	wire_ns = sim_stat("spi0.0.wire_ns");
-	bytes = sim_stat("spi0.0.bytes");
+	wire_ns = sim_stat("panel.wire_ns");
+	bytes = sim_stat("panel.bytes");
 
 	for (int frame = 1; frame <= frames && !traffic.wrong_pixels; frame++) {
 		picture_copy(previous, picture);
@@ -198,8 +198,8 @@ struct traffic workload_count(const struct workload *workload, struct picture *p
 	}
 	sim_settle(5000);
 
-	traffic.wire_us = (double)(sim_stat("spi0.0.wire_ns") - wire_ns) / 1000 / frames;
-	traffic.bytes = (double)(sim_stat("spi0.0.bytes") - bytes) / frames;
+	traffic.wire_us = (double)(sim_stat("panel.wire_ns") - wire_ns) / 1000 / frames;
+	traffic.bytes = (double)(sim_stat("panel.bytes") - bytes) / frames;
 	traffic.changed_pixels /= frames;
 	free(previous);
 	return traffic;

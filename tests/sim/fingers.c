@@ -28,7 +28,7 @@ static int touch(struct tftsim_part *part, const int *args, int count)
 	};
 	unsigned int which = count > 3 ? args[3] : 0;
 
-	tftsim_unrotate(mounting, &finger.x, &finger.y);
+	tftsim_unrotate(mounting, TFTSIM_GLASS_WIDTH, TFTSIM_GLASS_HEIGHT, &finger.x, &finger.y);
 	if (finger.x < 0 || finger.x >= TFTSIM_GLASS_WIDTH || finger.y < 0 ||
 	    finger.y >= TFTSIM_GLASS_HEIGHT || finger.force < 10 || finger.force > 100 ||
 	    which >= TFTSIM_FINGERS)

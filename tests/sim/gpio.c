@@ -49,10 +49,27 @@ static int get(struct gpio_chip *chip, unsigned int pin)
 	return tftsim_pin_level(pin) != TFTSIM_LOW;
 }
 
+static void set_output(unsigned int pin, bool high)
+{
+	int now = tftsim_pin_driven(pin, TFTSIM_BY_HOST), level = high ? TFTSIM_HIGH : TFTSIM_LOW;
+
+	if (now != TFTSIM_FLOAT && now != level)
+		tftsim_pin_drive(pin, TFTSIM_BY_HOST, level);
+}
+
 static void set(struct gpio_chip *chip, unsigned int pin, int value)
 {
-	if (get_direction(chip, pin) == GPIO_LINE_DIRECTION_OUT)
-		direction_output(chip, pin, value);
+	guard(tftsim)();
+	set_output(pin, value);
+}
+
+static void set_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned long *bits)
+{
+	unsigned int pin;
+
+	guard(tftsim)();
+	for_each_set_bit(pin, mask, TFTSIM_PINS)
+		set_output(pin, test_bit(pin, bits));
 }
 
 static bool is_requesting(const struct sim_line *line)
@@ -198,6 +215,7 @@ static int gpio_probe(struct platform_device *pdev)
 	chip->direction_output = direction_output;
 	chip->get = get;
 	chip->set = set;
+	chip->set_multiple = set_multiple;
 	return devm_gpiochip_add_data(&pdev->dev, chip, NULL);
 }
 

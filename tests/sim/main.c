@@ -156,7 +156,7 @@ DEFINE_SHOW_STORE_ATTRIBUTE(control);
 
 /* Chips first: they must be on their buses before a driver can speak to them. */
 static struct platform_driver * const drivers[] = {
-	&tftsim_hx8357d_driver,
+	&tftsim_panel_driver,
 	&tftsim_fingers_driver,
 	&tftsim_stmpe_driver,
 	&tftsim_tsc2007_driver,

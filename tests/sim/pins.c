@@ -6,11 +6,11 @@ struct net {
 	bool driven[TFTSIM_DRIVERS];
 	u8 drive[TFTSIM_DRIVERS];
 	bool pulled_up;
+	struct tftsim_watch *watches;
 };
 
 static const struct tftsim_part pins_part = { .name = "pins" };
 static struct net nets[TFTSIM_PINS];
-static LIST_HEAD(watches);
 
 u32 tftsim_pin_property(const struct device *dev, const char *name)
 {
@@ -40,9 +40,8 @@ static void notify(u32 pin, int before)
 	int level = tftsim_pin_level(pin);
 	struct tftsim_watch *watch;
 
-	list_for_each_entry(watch, &watches, node)
-		if (watch->pin == pin && level != before)
-			watch->changed(watch, level);
+	for (watch = nets[pin].watches; watch && level != before; watch = watch->next)
+		watch->changed(watch, level);
 }
 
 void tftsim_pin_drive(u32 pin, enum tftsim_driver driver, int level)
@@ -76,6 +75,13 @@ void tftsim_pin_pull_up(u32 pin)
 
 void tftsim_pin_watch(struct tftsim_watch *watch)
 {
+	struct tftsim_watch **end;
+
 	lockdep_assert_held(&tftsim_lock);
-	list_add_tail(&watch->node, &watches);
+
+	if (watch->pin == TFTSIM_NO_PIN)
+		return;
+	for (end = &nets[watch->pin].watches; *end; end = &(*end)->next)
+		continue;
+	*end = watch;
 }

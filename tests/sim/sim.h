@@ -63,7 +63,7 @@ void tftsim_finish_message(ktime_t start, u64 wire_ns);
 enum tftsim_driver { TFTSIM_BY_HOST, TFTSIM_BY_PWM, TFTSIM_BY_CHIP, TFTSIM_DRIVERS };
 
 struct tftsim_watch {
-	struct list_head node;
+	struct tftsim_watch *next;
 	u32 pin;
 	void (*changed)(struct tftsim_watch *watch, int level);
 };
@@ -80,16 +80,18 @@ u32 tftsim_pin_property(const struct device *dev, const char *name);
 #define TFTSIM_GLASS_WIDTH	320	/* at rotation 0 */
 #define TFTSIM_GLASS_HEIGHT	480
 
-void tftsim_unrotate(u32 mounting, int *x, int *y);
+void tftsim_unrotate(u32 mounting, int width, int height, int *x, int *y);
 
 /* SPI targets. */
 
 struct tftsim_spi_bytes {
-	const u8 *mosi;
+	const u8 *mosi;		/* a 9-bit word is a u16 in the CPU's order */
 	u8 *miso;		/* preset to what an undriven line reads */
 	unsigned int length;
 	u32 clock_hz;
 	u32 mode;
+	bool nine_bits;
+	bool listening;		/* the host has let go of its data line, and reads that */
 	ktime_t time;		/* when the first bit is on the wire */
 };
 
@@ -97,6 +99,7 @@ struct tftsim_spi_target {
 	struct list_head node;
 	struct device_node *bus;
 	u32 chip_select;
+	u64 wire_ns;
 	void (*exchange)(struct tftsim_spi_target *target, const struct tftsim_spi_bytes *bytes);
 	void (*deselect)(struct tftsim_spi_target *target);
 	/* A message was lost to an injected error, so what came before may stay unfinished. */
@@ -130,7 +133,7 @@ int tftsim_i2c_attach(struct tftsim_i2c_target *target, struct device *dev);
 	}
 
 extern struct platform_driver tftsim_gpio_driver, tftsim_spi_driver, tftsim_i2c_driver,
-	tftsim_pwm_driver, tftsim_hx8357d_driver, tftsim_fingers_driver, tftsim_stmpe_driver,
+	tftsim_pwm_driver, tftsim_panel_driver, tftsim_fingers_driver, tftsim_stmpe_driver,
 	tftsim_tsc2007_driver, tftsim_ft5336_driver, tftsim_mcp3208_driver;
 
 #endif

@@ -21,7 +21,8 @@ struct sim_spi {
 	int fail_after, fail_count, fail_chip_select;
 
 	/* The SPI core sends one message at a time. */
-	u8 mosi[BLOCK_BYTES], miso[BLOCK_BYTES];
+	u8 mosi[BLOCK_BYTES] __aligned(sizeof(u16));
+	u8 miso[BLOCK_BYTES];
 };
 
 /* Fixed before the first controller is registered. */
@@ -58,12 +59,17 @@ static void copy_words(u8 *to, const u8 *from, unsigned int length, u8 bits_per_
 {
 	unsigned int i;
 
-	if (bits_per_word == 8 || IS_ENABLED(CONFIG_CPU_BIG_ENDIAN)) {
+	if (bits_per_word != 16 || IS_ENABLED(CONFIG_CPU_BIG_ENDIAN)) {
 		memcpy(to, from, length);
 		return;
 	}
 	for (i = 0; i < length; i++)
 		to[i] = from[i ^ 1];
+}
+
+static u64 wire_bits(const struct spi_transfer *xfer, unsigned int bytes)
+{
+	return xfer->bits_per_word == 9 ? bytes / 2 * 9ULL : bytes * 8ULL;
 }
 
 static void clock_out(struct sim_spi *host, struct tftsim_spi_target *target,
@@ -74,6 +80,8 @@ static void clock_out(struct sim_spi *host, struct tftsim_spi_target *target,
 		.miso = host->miso,
 		.clock_hz = xfer->speed_hz,
 		.mode = mode & SPI_MODE_X_MASK,
+		.nine_bits = xfer->bits_per_word == 9,
+		.listening = mode & SPI_3WIRE && !xfer->tx_buf,
 	};
 	unsigned int done;
 
@@ -87,7 +95,8 @@ static void clock_out(struct sim_spi *host, struct tftsim_spi_target *target,
 		if (xfer->rx_buf)
 			memset(host->miso, 0, bytes.length);
 
-		bytes.time = ktime_add_ns(time, tftsim_wire_ns(8ULL * done, xfer->speed_hz));
+		bytes.time = ktime_add_ns(time,
+					  tftsim_wire_ns(wire_bits(xfer, done), xfer->speed_hz));
 		if (target) {
 			guard(tftsim)();
 			target->exchange(target, &bytes);
@@ -138,7 +147,7 @@ static void send_message(struct sim_spi *host, struct tftsim_spi_target *target,
 
 	list_for_each_entry(xfer, &msg->transfers, transfer_list) {
 		clock_out(host, target, xfer, msg->spi->mode, ktime_add_ns(start, wire_ns));
-		wire_ns += tftsim_wire_ns(8ULL * xfer->len, xfer->speed_hz);
+		wire_ns += tftsim_wire_ns(wire_bits(xfer, xfer->len), xfer->speed_hz);
 		if (xfer->cs_change)
 			wire_ns += max(spi_delay_to_ns(&xfer->cs_change_delay, xfer), 0);
 		msg->actual_length += xfer->len;
@@ -155,6 +164,8 @@ static void send_message(struct sim_spi *host, struct tftsim_spi_target *target,
 		counts->bytes += msg->actual_length;
 		counts->wire_ns += wire_ns;
 		counts->longest_ns = max(counts->longest_ns, wire_ns);
+		if (target)
+			target->wire_ns += wire_ns;
 	}
 	tftsim_finish_message(start, wire_ns);
 }
@@ -235,11 +246,13 @@ static int spi_probe(struct platform_device *pdev)
 	ctlr->bus_num = -1;
 	ctlr->num_chipselect = CHIP_SELECTS;
 	ctlr->use_gpio_descriptors = true;
-	ctlr->mode_bits = SPI_CPOL | SPI_CPHA;
+	ctlr->mode_bits = SPI_CPOL | SPI_CPHA | SPI_3WIRE;
 	ctlr->max_speed_hz = 125000000;
 	ctlr->bits_per_word_mask = SPI_BPW_MASK(8);
 	if (of_property_read_bool(dev->of_node, "tftsim,16-bit-words"))
 		ctlr->bits_per_word_mask |= SPI_BPW_MASK(16);
+	if (of_property_read_bool(dev->of_node, "tftsim,9-bit-words"))
+		ctlr->bits_per_word_mask |= SPI_BPW_MASK(9);
 	ctlr->max_transfer_size = max_transfer_size;
 	ctlr->transfer_one_message = transfer_one_message;
 	return devm_spi_register_controller(dev, ctlr);

@@ -93,12 +93,13 @@ static void pass(struct tftkit_shadow *shadow, const uint32_t *pixels)
 
 static double ns_a_pixel(const struct pattern *pattern, int width, int height)
 {
-	void *memory = must_have(calloc(1, tftkit_shadow_size(width, height)), "shadow");
+	struct tftkit_image shape = { NULL, width, height };
+	void *memory = must_have(calloc(1, tftkit_shadow_size(shape)), "shadow");
 	uint32_t *pixels = must_have(malloc(sizeof(*pixels) * width * height), "frame");
 	struct tftkit_shadow shadow;
 	int64_t total_us = 0;
 
-	tftkit_shadow_init(&shadow, memory, width, height, true);
+	tftkit_shadow_init(&shadow, memory, shape, true);
 	for (int frame = 0; frame <= FRAMES; frame++) {
 		int64_t start_us;
 

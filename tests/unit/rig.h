@@ -21,12 +21,14 @@ struct rig {
 
 static inline void rig_open(struct rig *rig, int width, int height, bool sideways)
 {
+	struct tftkit_image shape = { NULL, width, height };
+
 	rig->width = width;
 	rig->height = height;
 	rig->panel = must_have(malloc(sizeof(u16) * width * height), "panel");
 	memset(rig->panel, 0x5a, sizeof(u16) * width * height);
-	tftkit_shadow_init(&rig->shadow, must_have(calloc(1, tftkit_shadow_size(width, height)),
-						   "shadow"), width, height, sideways);
+	tftkit_shadow_init(&rig->shadow, must_have(calloc(1, tftkit_shadow_size(shape)), "shadow"),
+			   shape, sideways);
 }
 
 static inline void rig_close(struct rig *rig)
