@@ -33,10 +33,15 @@ static bool adopt_panel(struct kms *kms)
 	return found;
 }
 
+/* With $TFTSIM_DEVICE, only that SPI device's card will do. */
 static int open_card(int number)
 {
-	char path[32];
+	const char *device = getenv("TFTSIM_DEVICE");
+	char path[128];
 
+	snprintf(path, sizeof(path), "/sys/bus/spi/devices/%s/drm/card%d", device ?: "", number);
+	if (device && access(path, F_OK))
+		return -1;
 	snprintf(path, sizeof(path), "/dev/dri/card%d", number);
 	return open(path, O_RDWR | O_CLOEXEC);
 }

@@ -14,7 +14,7 @@
 
 static uint32_t bytes_per_pixel(uint32_t format)
 {
-	return format == DRM_FORMAT_RGB565 ? 2 : 4;
+	return format == DRM_FORMAT_RGB565 ? 2 : format == DRM_FORMAT_RGB888 ? 3 : 4;
 }
 
 static uint32_t pitch_of(const struct kms_layout *layout)
@@ -121,6 +121,8 @@ void kms_draw(const struct kms_buffer *buffer, const struct picture *picture)
 
 			if (buffer->format == DRM_FORMAT_RGB565)
 				memcpy(out + 2 * x, &rgb565, 2);
+			else if (buffer->format == DRM_FORMAT_RGB888)
+				memcpy(out + 3 * x, &xrgb, 3);
 			else
 				memcpy(out + 4 * x, &xrgb, 4);
 		}

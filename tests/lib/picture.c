@@ -92,12 +92,17 @@ void picture_text(struct picture *picture, int x, int y, int scale, uint32_t rgb
 
 int picture_difference(const struct picture *a, const struct picture *b)
 {
+	return picture_difference_in(a, b, RGB565_BITS);
+}
+
+int picture_difference_in(const struct picture *a, const struct picture *b, uint32_t mask)
+{
 	int count = 0;
 
 	if (a->width != b->width || a->height != b->height)
 		errx(1, "comparing %dx%d with %dx%d", a->width, a->height, b->width, b->height);
 
 	for (int i = 0; i < a->width * a->height; i++)
-		count += !!((a->pixels[i] ^ b->pixels[i]) & 0xf8fcf8);
+		count += !!((a->pixels[i] ^ b->pixels[i]) & mask);
 	return count;
 }

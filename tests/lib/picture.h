@@ -8,6 +8,7 @@
 
 #define GLYPH_WIDTH	8
 #define GLYPH_HEIGHT	16
+#define RGB565_BITS	0xf8fcf8
 
 struct picture {
 	int width, height;
@@ -46,6 +47,7 @@ void picture_text(struct picture *picture, int x, int y, int scale, uint32_t rgb
 
 /* Counts the pixels that differ in RGB565. */
 int picture_difference(const struct picture *a, const struct picture *b);
+int picture_difference_in(const struct picture *a, const struct picture *b, uint32_t mask);
 
 /* Binary PPM. Loading returns NULL if the file is not there. */
 struct picture *picture_load(const char *path);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -68,16 +69,37 @@ int64_t sim_stat(const char *name)
 
 struct picture *sim_glass(void)
 {
-	return must_have(picture_load(SIM_DIR "glass"), SIM_DIR "glass");
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), SIM_DIR "%s", getenv("TFTSIM_GLASS") ?: "glass");
+	return must_have(picture_load(path), path);
+}
+
+int display_bind(bool bound)
+{
+	static char device[PATH_MAX], driver[PATH_MAX];
+	char path[PATH_MAX + sizeof("/unbind")];
+
+	if (!bound) {
+		must_have(realpath("/sys/class/graphics/fb0/device", device), "fb0's device");
+		must_have(realpath("/sys/class/graphics/fb0/device/driver", driver), "its driver");
+	}
+	snprintf(path, sizeof(path), "%s/%s", driver, bound ? "bind" : "unbind");
+	return write_text(path, basename(device));
 }
 
 int sim_wrong_pixels(const struct picture *expected)
+{
+	return sim_wrong_bits(expected, RGB565_BITS);
+}
+
+int sim_wrong_bits(const struct picture *expected, uint32_t mask)
 {
 	int64_t deadline = now_us() + PATIENCE_US;
 
 	for (;;) {
 		struct picture *glass = sim_glass();
-		int wrong = picture_difference(glass, expected);
+		int wrong = picture_difference_in(glass, expected, mask);
 
 		free(glass);
 		if (!wrong || now_us() > deadline)

@@ -16,12 +16,20 @@ void sim_do(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
 int64_t sim_stat(const char *name);
 
-/* What a viewer sees now. Release it with free(). */
+/*
+ * What a viewer sees now, of the panel whose label is $TFTSIM_GLASS or else of the first.
+ * Release it with free().
+ */
 struct picture *sim_glass(void);
 /* Waits until the glass shows @expected. Returns how many pixels are still wrong. */
 int sim_wrong_pixels(const struct picture *expected);
+/* The same, going by these bits of 0xRRGGBB rather than those of RGB565. */
+int sim_wrong_bits(const struct picture *expected, uint32_t mask);
 /* Waits until the panel has had no traffic for a while, or @limit_ms have passed. */
 void sim_settle(int limit_ms);
+
+/* Unbinds the driver of /dev/fb0, or binds it again. Returns 0, or -1 with errno set. */
+int display_bind(bool bound);
 
 /* Valid until the next call; empty if there are none. */
 const char *sim_violations(void);

@@ -97,12 +97,12 @@ TEST_F(fbdev, a_mapping_outlives_the_device_and_is_then_freed)
 
 	ASSERT_NE(MAP_FAILED, mapped);
 	memset(mapped, 1, self->size);
-	ASSERT_EQ(0, write_text(DISPLAY_DRIVER "unbind", "spi0.0"));
+	ASSERT_EQ(0, display_bind(false));
 	memset(mapped, 2, self->size);
 	munmap(mapped, self->size);
 	close(self->fd);
 
-	ASSERT_EQ(0, write_text(DISPLAY_DRIVER "bind", "spi0.0"));
+	ASSERT_EQ(0, display_bind(true));
 	self->fd = (int)must(open("/dev/fb0", O_RDWR), "/dev/fb0");
 	ASSERT_EQ(0, write_and_compare(self, picture_box(self->picture)));
 }
