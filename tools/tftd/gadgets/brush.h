@@ -8,8 +8,10 @@
 
 #include "gadget.h"
 
-enum { GRAD_DOWN = 0x20, GRAD_RIGHT = 0x30, GRAD_UP = 0x40, GRAD_LEFT = 0x50,
-       GRAD_WAVE_VER = 0x60, GRAD_WAVE_HOR = 0x70 };
+enum {
+	GRAD_DOWN = 0x20, GRAD_RIGHT = 0x30, GRAD_UP = 0x40, GRAD_LEFT = 0x50,
+	GRAD_WAVE_VER = 0x60, GRAD_WAVE_HOR = 0x70
+};
 
 /* As three words of a block. */
 struct gradient {

@@ -21,7 +21,7 @@ static int segments_of(char symbol)
 		0x3f, 0x06, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 0x07, 0x7f, 0x6f,
 	};
 
-	if (g_ascii_isdigit(symbol))
+	if (symbol >= '0' && symbol <= '9')
 		return numerals[symbol - '0'];
 	return symbol == '-' ? 0x40 : symbol == 'e' ? 0x79 : 0;
 }
@@ -63,8 +63,9 @@ static void draw_digit(struct gadget *gadget, const struct digits *digits, struc
 			     (struct point){ xs[ends[i][1] % 2], ys[ends[i][1] / 2] }, half,
 			     segments_of(symbol) >> i & 1 ? digits->on : digits->off);
 	if (digits->options & READOUT_F_COMMA) {
-		brush_fill(gadget, (struct area){ mark.right - dot / 3, mark.top, mark.right,
-						  mark.bottom }, mark_colour);
+		struct area tail = { mark.right - dot / 3, mark.top, mark.right, mark.bottom };
+
+		brush_fill(gadget, tail, mark_colour);
 		mark.top -= dot;
 		mark.bottom -= dot;
 	}
