@@ -3,9 +3,11 @@
 """What all of the PIXXI's widgets share: their RAM, their lists and their handling of bad input."""
 import random
 
+from PIL import ImageChops
+
 import harness
 from gadget_common import BLOCKS, M, NAVY, Gadget, GadgetTest
-from gfx_common import MOST, bounds, masked, moved
+from gfx_common import MOST, bounds, masked
 
 SIZES = dict(AngularMeter=(160, 140), Button4=(81, 81), Dial=(160, 140), Gauge=(181, 59),
              Led=(81, 61), LedDigits=(200, 43), RulerGauge=(201, 30), Scale=(121, 22),
@@ -53,9 +55,9 @@ class EveryWidget(ListTest):
     def test_the_origin_and_the_clip_window_apply(self):
         for kind in BLOCKS:
             whole = self.picture(Gadget(self, kind).line(1))
-            self.assertEqual(moved(self.pixels(), 5, 9),
-                             self.drawn("gfx_Set X_ORIGIN 5", "gfx_Set Y_ORIGIN 9",
-                                        Gadget(self, kind).line(1)))
+            self.assertSamePicture(ImageChops.offset(whole, 5, 9),
+                                   self.picture("gfx_Set X_ORIGIN 5", "gfx_Set Y_ORIGIN 9",
+                                                Gadget(self, kind).line(1)))
             self.do("gfx_Cls", "gfx_ClipWindow 30 10 70 40", "gfx_Clipping 1",
                     Gadget(self, kind).line(1), "gfx_Clipping 0")
             self.assertSamePicture(masked(whole, 30, 10, 70, 40), self.screen())
@@ -64,10 +66,10 @@ class EveryWidget(ListTest):
         for kind in BLOCKS:
             gadget = Gadget(self, kind)
             handle, x = self.listed(gadget), BLOCKS[kind]["x"]
-            before = self.drawn(gadget.line(1))
+            before = self.picture(gadget.line(1))
             self.assertEqual("1", self.ok(f"widget_SetPosition {handle} 0 {x + 7} 50"))
             self.assertEqual([-1, 0], [self.touched(handle, x + 7, y) for y in (49, 50)])
-            self.assertEqual(moved(before, 7, 44), self.drawn(gadget.line(1)))
+            self.assertSamePicture(ImageChops.offset(before, 7, 44), self.picture(gadget.line(1)))
 
     def test_short_blocks_and_missing_strings_are_refused_and_change_nothing(self):
         for kind, words in BLOCKS.items():
