@@ -50,6 +50,17 @@ def targets(override: bytes) -> Iterator[tuple[int, str]]:
         override = rest
 
 
+def find_property(tree: libfdt.Fdt, node: int, name: str) -> bytes | None:
+    """getprop() drops a reference to None whenever it finds nothing, which can abort Python."""
+    offset = tree.first_property_offset(node, libfdt.QUIET_NOTFOUND)
+    while offset >= 0:
+        found = tree.get_property_by_offset(offset)
+        if found.name == name:
+            return bytes(found)
+        offset = tree.next_property_offset(offset, libfdt.QUIET_NOTFOUND)
+    return None
+
+
 def rename_body(tree: libfdt.Fdt, fragment: str, name: str) -> None:
     """Wakes a fragment or makes it dormant, also where other nodes spell out its path."""
     for parent in ("", "/__local_fixups__"):
@@ -88,17 +99,16 @@ def set_property(tree: libfdt.Fdt, node: int, declaration: str, value: str) -> N
     if "=" in declaration:
         declaration, value = declaration.split("=", 1)
     name, _, offset = declaration.rstrip("?").partition(":")
-    old = tree.getprop(node, name, libfdt.QUIET_NOTFOUND)
-    present = not isinstance(old, int)
+    old = find_property(tree, node, name)
 
     if offset:
-        cells = bytes(old) if present else b""
+        cells = old or b""
         at = int(offset)
         tree.setprop(node, name, cells[:at].ljust(at, b"\0") + as_cell(value) + cells[at + 4:])
     elif declaration.endswith("?"):
         if as_bool(value):
             tree.setprop(node, name, b"")
-        elif present:
+        elif old is not None:
             tree.delprop(node, name)
     elif name == "status":
         tree.setprop_str(node, name, "okay" if as_bool(value) else "disabled")
@@ -109,11 +119,11 @@ def set_property(tree: libfdt.Fdt, node: int, declaration: str, value: str) -> N
 def set_parameter(tree: libfdt.Fdt, name: str, value: str) -> bool:
     """Returns whether the tree has this parameter."""
     node = tree.path_offset("/__overrides__", libfdt.QUIET_NOTFOUND)
-    override = tree.getprop(node, name, libfdt.QUIET_NOTFOUND) if node >= 0 else node
-    if isinstance(override, int):
+    override = find_property(tree, node, name) if node >= 0 else None
+    if override is None:
         return False
 
-    for phandle, declaration in targets(bytes(override)):
+    for phandle, declaration in targets(override):
         if phandle:
             set_property(tree, tree.node_offset_by_phandle(phandle), declaration, value)
         else:
