@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
-# Builds tftd and tftctl into $(O)/bin. SANITIZE=1 adds ASan and UBSan.
+# Builds tftd, tftctl and pixi-pio into $(O)/bin. SANITIZE=1 adds ASan and UBSan.
 
 here := $(patsubst %/,%,$(dir $(lastword $(MAKEFILE_LIST))))
 include $(here)/flags.mk
@@ -10,12 +10,26 @@ sanitize := $(if $(SANITIZE),-fsanitize=address$(comma)undefined -fno-sanitize-r
 
 objects = $(patsubst $(here)/%.c,$(O)/obj/%.o,$(wildcard $(addprefix $(here)/,$(1))))
 
-.PHONY: all
+PREFIX ?= /usr/local
+# PlatformIO has the name "pio" too, so that one is on the PATH only of those who want it.
+pio_dir := libexec/pixi
+
+.PHONY: all install
 .DELETE_ON_ERROR:
-all: $(O)/bin/tftd $(O)/bin/tftctl
+all: $(O)/bin/tftd $(O)/bin/tftctl $(O)/bin/pixi-pio $(O)/$(pio_dir)/pio
 
 $(O)/bin/tftd: $(call objects,common/*.c tftd/*.c tftd/*/*.c tftd/*/*/*.c)
 $(O)/bin/tftctl: $(call objects,common/*.c tftctl/*.c)
+$(O)/bin/pixi-pio: $(call objects,common/*.c pio/*.c tftctl/link.c)
+
+$(O)/$(pio_dir)/pio: | $(O)/bin/pixi-pio
+	@mkdir -p $(@D)
+	ln -sf ../../bin/pixi-pio $@
+
+install: all
+	install -D -t $(DESTDIR)$(PREFIX)/bin $(addprefix $(O)/bin/,tftd tftctl pixi-pio)
+	install -d $(DESTDIR)$(PREFIX)/$(pio_dir)
+	cp -P $(O)/$(pio_dir)/pio $(DESTDIR)$(PREFIX)/$(pio_dir)
 
 $(O)/bin/%:
 	@mkdir -p $(@D)

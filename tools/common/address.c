@@ -16,6 +16,21 @@ char *address_default(void)
 	return g_build_filename(g_get_user_runtime_dir(), "tftd.sock", NULL);
 }
 
+char *address_for_client(void)
+{
+	char *path = address_default();
+
+	if (g_getenv("TFTD_SOCKET") || !access(path, F_OK))
+		return path;
+	g_free(path);
+	return g_strdup(SYSTEM_SOCKET);
+}
+
+const char *address_advice(int cause)
+{
+	return cause == EACCES ? "join the socket's group" : "is tftd running?";
+}
+
 bool address_fill(struct sockaddr_un *address, const char *path, GError **error)
 {
 	*address = (struct sockaddr_un){ .sun_family = AF_UNIX };

@@ -12,6 +12,10 @@
 
 /* $TFTD_SOCKET, or else the system's for root and one in the runtime directory for others. */
 char *address_default(void);
+/* The same, but the system's if the user has no tftd of their own. */
+char *address_for_client(void);
+/* What to do about that errno of address_connect(). */
+const char *address_advice(int cause);
 bool address_fill(struct sockaddr_un *address, const char *path, GError **error);
 /* Returns a descriptor, or -1 with errno set. */
 int address_connect(const struct sockaddr_un *address);

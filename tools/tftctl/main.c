@@ -42,22 +42,16 @@ static void list_without_service(char **words)
 
 static void connect_to(const char *chosen, char **words)
 {
-	g_autofree char *path = chosen ? g_strdup(chosen) : address_default();
-	bool is_default = !chosen && !g_getenv("TFTD_SOCKET");
+	g_autofree char *path = chosen ? g_strdup(chosen) : address_for_client();
 	int cause;
 
-	if (is_default && access(path, F_OK)) {
-		g_free(path);
-		path = g_strdup(SYSTEM_SOCKET);
-	}
 	if (link_open(path))
 		return;
 
 	cause = errno;
 	if ((is(*words, "help") || is(*words, "commands")) && !words[1])
 		list_without_service(words);
-	errx(EXIT_NO_SERVICE, "%s: %s; %s", path, g_strerror(cause),
-	     cause == EACCES ? "join the socket's group" : "is tftd running?");
+	errx(EXIT_NO_SERVICE, "%s: %s; %s", path, g_strerror(cause), address_advice(cause));
 }
 
 /* Returns the result, valid until the next call. */
