@@ -162,6 +162,8 @@ static struct platform_driver * const drivers[] = {
 	&tftsim_tsc2007_driver,
 	&tftsim_ft5336_driver,
 	&tftsim_mcp3208_driver,
+	&tftsim_pixi_driver,
+	&tftsim_adc128s022_driver,
 	&tftsim_gpio_driver,
 	&tftsim_pwm_driver,
 	&tftsim_spi_driver,

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* An MCP3208 whose channels 0 and 1 are on the X- and Y+ wires of a film that GPIOs drive. */
+/*
+ * An MCP3208 whose channels 0 and 1 are on the X- and Y+ wires of a film that
+ * GPIOs drive; or an MCP3204, which has half the inputs, with all of them free.
+ */
 #include "touch.h"
 
 #define CHANNELS	8
@@ -18,6 +21,7 @@ struct mcp3208 {
 	struct tftsim_watch wires[WIRES];
 	u32 irq_pin;		/* wired to X+, with a pull-up */
 	int millivolts[CHANNELS];
+	int channels, film_channels;
 
 	bool started;
 	unsigned int clocks, request, result;
@@ -76,14 +80,14 @@ static int read_wire(enum wire wire)
 
 static int read_channel(unsigned int channel)
 {
-	if (channel < 2)
+	if (channel < the_chip.film_channels)
 		return read_wire(channel ? YP : XM);
 	return tftsim_counts(the_chip.millivolts[channel] * 1000);
 }
 
 static bool clock_bit(struct mcp3208 *chip, bool in)
 {
-	unsigned int channel = chip->request & 7;
+	unsigned int channel = chip->request % chip->channels;
 
 	if (!chip->started) {
 		chip->started = in;
@@ -126,8 +130,9 @@ static void deselect(struct tftsim_spi_target *target)
 
 static int set_input(struct tftsim_part *part, const int *args, int count)
 {
-	return args[0] < 2 ? -ERANGE :
-			     tftsim_set_input(the_chip.millivolts, CHANNELS, args[0], args[1]);
+	if (args[0] < the_chip.film_channels)
+		return -ERANGE;
+	return tftsim_set_input(the_chip.millivolts, the_chip.channels, args[0], args[1]);
 }
 
 static const struct tftsim_control controls[] = {
@@ -140,30 +145,41 @@ static void show(struct tftsim_part *part, struct seq_file *m)
 	tftsim_stat(m, part, "samples", the_chip.samples);
 }
 
-static int mcp3208_probe(struct platform_device *pdev)
+static void connect_film(struct mcp3208 *chip, struct device *dev)
 {
 	static const char * const pins[WIRES] = {
 		"tftsim,xp-pin", "tftsim,xm-pin", "tftsim,yp-pin", "tftsim,ym-pin"
 	};
-	struct mcp3208 *chip = &the_chip;
 	enum wire wire;
 
-	chip->part = (struct tftsim_part){ .name = "touch", .controls = controls, .show = show };
-	chip->spi.exchange = exchange;
-	chip->spi.deselect = deselect;
+	chip->film_channels = 2;
 	chip->sensor.changed = update_irq;
-	chip->irq_pin = tftsim_pin_property(&pdev->dev, "tftsim,irq-pin");
-	tftsim_film_init(&pdev->dev);
+	chip->irq_pin = tftsim_pin_property(dev, "tftsim,irq-pin");
+	tftsim_film_init(dev);
 
 	for (wire = 0; wire < WIRES; wire++) {
 		guard(tftsim)();
-		chip->wires[wire].pin = tftsim_pin_property(&pdev->dev, pins[wire]);
+		chip->wires[wire].pin = tftsim_pin_property(dev, pins[wire]);
 		chip->wires[wire].changed = wire_changed;
 		/* So that letting go of a low wire counts as a change. */
 		tftsim_pin_pull_up(chip->wires[wire].pin);
 		tftsim_pin_watch(&chip->wires[wire]);
 	}
 	tftsim_sense(&chip->sensor);
+}
+
+static int mcp3208_probe(struct platform_device *pdev)
+{
+	bool is_mcp3204 = of_property_read_bool(pdev->dev.of_node, "tftsim,mcp3204");
+	struct mcp3208 *chip = &the_chip;
+
+	chip->part = (struct tftsim_part){ .name = is_mcp3204 ? "adc" : "touch",
+					   .controls = controls, .show = show };
+	chip->channels = is_mcp3204 ? CHANNELS / 2 : CHANNELS;
+	chip->spi.exchange = exchange;
+	chip->spi.deselect = deselect;
+	if (!is_mcp3204)
+		connect_film(chip, &pdev->dev);
 	tftsim_add_part(&chip->part);
 	return tftsim_spi_attach(&chip->spi, &pdev->dev);
 }

@@ -131,6 +131,7 @@ int tftsim_i2c_attach(struct tftsim_i2c_target *target, struct device *dev);
 
 extern struct platform_driver tftsim_gpio_driver, tftsim_spi_driver, tftsim_i2c_driver,
 	tftsim_pwm_driver, tftsim_hx8357d_driver, tftsim_fingers_driver, tftsim_stmpe_driver,
-	tftsim_tsc2007_driver, tftsim_ft5336_driver, tftsim_mcp3208_driver;
+	tftsim_tsc2007_driver, tftsim_ft5336_driver, tftsim_mcp3208_driver, tftsim_pixi_driver,
+	tftsim_adc128s022_driver;
 
 #endif

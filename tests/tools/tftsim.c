@@ -2,9 +2,11 @@
 /* tftsim: looks at and acts on the simulated board, from inside the guest. */
 #include <errno.h>
 #include <limits.h>
+#include <locale.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <wchar.h>
 
 #include "sim.h"
 #include "util.h"
@@ -17,6 +19,66 @@ struct command {
 	int (*run)(char **words);	/* the name, then the arguments */
 };
 
+static bool has(const char *file)
+{
+	return !access(file, F_OK);
+}
+
+static void need_glass(void)
+{
+	if (!has(SIM_DIR "glass"))
+		errx(2, "this board has no TFT panel");
+}
+
+/* What is in the FIFO is as good as written. */
+static void drain_fifo(void)
+{
+	int64_t deadline = now_us() + PATIENCE_US;
+
+	while (sim_stat("fpga.queued") && now_us() < deadline)
+		sleep_ms(5);
+}
+
+/* The A00 character ROM, and circled digits for the custom glyphs. */
+static wchar_t rom_character(unsigned long code)
+{
+	if (code < 0x10)
+		return L"⓪①②③④⑤⑥⑦"[code % 8];
+	if (code == 0x5c)
+		return L'¥';
+	if (code >= 0x20 && code < 0x7e)
+		return (wchar_t)code;
+	if (code == 0x7e || code == 0x7f)
+		return L"→←"[code - 0x7e];
+	if (code > 0xa0 && code < 0xdf)
+		return (wchar_t)(L'｡' + code - 0xa1);
+	if (code >= 0xf0)
+		return L"pqθ∞ΩüΣπẋy千万円÷ █"[code - 0xf0];
+	return code >= 0xdf ? L"°αäβεμσρg√⁻jˣ¢£ñö"[code - 0xdf] : ' ';
+}
+
+static int print_rows(char **words)
+{
+	char *end;
+
+	if (!has(SIM_DIR "lcd"))
+		errx(2, "this board has no character display");
+	if (words[1] && strcmp(words[1], "codes") != 0)
+		errx(2, "usage: tftsim lcd [codes]");
+
+	drain_fifo();
+	if (words[1])
+		return fputs(read_text(SIM_DIR "lcd"), stdout) < 0;
+
+	setlocale(LC_CTYPE, "C.UTF-8");
+	for (const char *at = read_text(SIM_DIR "lcd"); *at; at = end + 1) {
+		printf("%lc", (wint_t)rom_character(strtoul(at, &end, 16)));
+		if (*end == '\n')
+			putchar('\n');
+	}
+	return 0;
+}
+
 static int shot(char **words)
 {
 	const char *path = words[1], *type = strrchr(path, '.') ?: "";
@@ -26,6 +88,7 @@ static int shot(char **words)
 	if (!png && strcasecmp(type, ".ppm") != 0)
 		errx(2, "%s: the name must end in .png or .ppm", path);
 
+	need_glass();
 	/* Drivers send after the client's call has returned. */
 	sim_settle(SHOT_WAIT_MS);
 	glass = sim_glass();
@@ -36,8 +99,11 @@ static int shot(char **words)
 
 static int violations(char **words)
 {
-	const char *text = sim_violations();
+	const char *text;
 
+	if (has(SIM_DIR "lcd"))
+		drain_fifo();
+	text = sim_violations();
 	fputs(text, stdout);
 	return *text != '\0';
 }
@@ -53,7 +119,10 @@ static int stats(char **words)
 
 static int settle(char **words)
 {
-	sim_settle(SHOT_WAIT_MS);
+	if (has(SIM_DIR "lcd"))
+		drain_fifo();
+	if (has(SIM_DIR "glass"))
+		sim_settle(SHOT_WAIT_MS);
 	return 0;
 }
 
@@ -102,6 +171,7 @@ static int mirror(char **words)
 {
 	char scratch[PATH_MAX];
 
+	need_glass();
 	snprintf(scratch, sizeof(scratch), "%s.new", words[1]);
 	for (;;) {
 		struct picture *glass = sim_glass();
@@ -117,6 +187,7 @@ static int mirror(char **words)
 static const struct command commands[] = {
 	{ "shot", "FILE.png|FILE.ppm", "save what a viewer sees, once the bus is quiet", 1, 1,
 	  shot },
+	{ "lcd", "[codes]", "print the character display's rows", 0, 1, print_rows },
 	{ "touch", "X Y [FORCE [FINGER]]", "put a finger on that pixel, or move it there", 2, 4,
 	  act },
 	{ "release", "[FINGER]", "lift a finger, or all", 0, 1, act },
