@@ -77,7 +77,7 @@ class FramesTest(GenieTest):
 
     def test_a_burst_is_answered_in_order_and_its_end_is_drawn(self):
         self.host.write(b"".join(write(GAUGE, 0, n % 101) + frame(0x00, GAUGE, 0)
-                                for n in range(300)))
+                                 for n in range(300)))
         for n in range(300):
             self.assertEqual((ACK, valued(0x05, GAUGE, 0, n % 101)),
                              (self.host.receive(), self.host.receive()))
