@@ -2,7 +2,7 @@
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
-.PHONY: modules modules_install dtbs tools docs setup run test test-all bench lint clean help kdir
+.PHONY: modules modules_install dtbs tools docs setup run test test-all fuzz bench lint clean help kdir
 
 modules: kdir ## build the modules for the kernel in KDIR (default: the running one)
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
@@ -37,6 +37,9 @@ test: ## run every test but the slow ones
 
 test-all: ## run those and the slow ones, installing Xorg, Weston, mpv and Mesa for them
 	@tests/run --all
+
+fuzz: ## fuzz tftd's parsers, or those in FUZZ_TARGETS, for FUZZ_SECONDS each (default: 600)
+	@tests/fuzz/run $(FUZZ_TARGETS)
 
 bench: ## measure tftkit beside the kernel's own driver
 	@tests/qemu/prepare plain tests
