@@ -27,6 +27,9 @@ class FileTest(TftdTest):
                                       "type: colour-picker, genie: colour-picker 1",
                                       "type: digits, genie: 38 2"))
 
+    def test_a_list_may_name_an_object_that_is_also_a_constant(self):
+        self.assertEqual(["Led0 Timer0"], self.objects("type: led, genie: [Led0, Timer0]"))
+
     def test_open_widgets_are_counted_around_numbered_ones(self):
         self.assertEqual(["Tank0", "", "Tank2", "Tank1", "Tank3", "Tank9", ""],
                          self.objects("type: tank", "type: tank, genie: none",

@@ -232,7 +232,9 @@ static bool read_widget(struct loader *loader, GArray *wishes, struct item *item
 		struct object *object = add_wish(wishes, item, map);
 
 		object->later = i > 0;
-		if (entry->text && parse_int(entry->text, &number, NULL))
+		/* Timer0 is also the name of a constant. */
+		if (entry->text && !g_ascii_isalpha(*entry->text) &&
+		    parse_int(entry->text, &number, NULL))
 			return node_fail(entry, error, "a list is of whole objects; write %s",
 					 "a type and its index without a comma, as in Slider0");
 		if (!read_object(loader, object, entry, error))
