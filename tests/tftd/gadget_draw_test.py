@@ -200,9 +200,6 @@ class Round(GadgetTest):
     def test_labels_may_be_strings_by_handle_or_by_byte_pointer(self):
         wanted = self.text(0, (36, 123, "lo"), (80, 9, "mid"), (130, 123, "hi"))
         handle = self.string("lo\0mid\0hi\0")
-        # The byte pointer is then the handle of another block too.
-        self.ok(f"mem_Alloc {2 * (handle - 5)}")
-        self.assertEqual(2 * handle, self.store(65, 3))
         for pointer in handle, int(self.ok(f"str_Ptr {handle}")):
             self.assertEqual(wanted, self.show("AngularMeter", strings=pointer, labels=3)[C])
 

@@ -104,8 +104,6 @@ class FramesTest(GenieTest):
     def test_a_host_may_close_the_link_and_come_back(self):
         self.write(GAUGE, 0, 12)
         self.host.close()
-        # The second round trip begins after the turn in which tftd saw the host go.
-        self.ok("form")
         self.ok("form")
         self.host = Host(self.dir / "link")
         self.addCleanup(self.host.close)

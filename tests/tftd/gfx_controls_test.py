@@ -58,17 +58,17 @@ class Controls(DrawTest):
                 self.assertEqual(str(min(value, 53)), self.ok(f"{slider} {-centre}"))
 
     def test_a_digit_lights_its_segments(self):
-        centres = dict(a=(12, 2), b=(22, 12), c=(22, 32), d=(12, 42), e=(2, 32), f=(2, 12),
-                       g=(12, 22), p=(29, 42))
+        centres = dict(a=(10, 2), b=(19, 11), c=(19, 31), d=(10, 40), e=(2, 31), f=(2, 11),
+                       g=(10, 21), p=(25, 41))
         digits = ("abcdef bc abdeg abcdg bcfg acdfg acdefg abc abcdefg abcdfg "
-                  "abcefg cdefg adef bcdeg adefg aefg abcdefp").split()
-        for value, lit in enumerate(digits):
+                  "abcefg cdefg adef bcdeg adefg aefg - g").split()
+        for value, lit in [*enumerate(digits), (0x1009, "ad"), (0x801, "bcp")]:
             screen = self.picture(f"gfx_LedDigit 0 0 2 RED BLUE {value}")
             self.assertEqual({name: RED if name in lit else BLUE for name in centres},
                              {name: screen.getpixel(at) for name, at in centres.items()})
-        self.assertEqual((0, 0, 31, 44), bounds(self.pixels()))
-        self.assertEqual((0, 0, 31, 44), self.last())
-        self.assertFalse(self.pixels() & frame(6, 6, 18, 18))
+        self.assertEqual((0, 0, 26, 42), bounds(self.pixels()))
+        self.assertEqual((0, 0, 26, 42), self.last())
+        self.assertFalse(self.pixels() & frame(6, 6, 15, 17))
 
 
 main()

@@ -138,6 +138,14 @@ class LinkTest(PixxiTest):
             self.host = self.open("link")
             self.in_step()
 
+    def test_a_host_that_comes_straight_back_is_answered(self):
+        for turn in range(60):
+            self.host.close()
+            if turn % 2:
+                self.ok("sys_T")
+            self.host = self.open("link")
+            self.in_step()
+
     def test_what_a_host_sent_before_it_went_is_done(self):
         self.host.write(encode("sys_Sleep", 0) + encode("gfx_PutPixel", 0, 0, 0xf800) + b"\xff")
         self.host.close()

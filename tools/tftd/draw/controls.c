@@ -2,14 +2,19 @@
 /* The PIXXI's plain controls: pictures of panels, buttons, sliders and digits, with no state. */
 #include "cell_font.h"
 #include "module.h"
-#include "raster.h"
+#include "segments.h"
 
 #include <math.h>
 
 #define SHADE_STEPS	6
 #define BUTTON_PADDING	3
 #define PANEL2_FILLED	0x8000
-#define DIGIT_POINT	0x10
+
+#define DIGIT_BLANK	0x10
+#define DIGIT_MINUS	0x11
+#define DIGIT_COMMA	0x0400
+#define DIGIT_POINT	0x0800
+#define DIGIT_RAW	0x1000
 
 enum relief { SUNKEN, RAISED, HIDDEN };
 
@@ -190,50 +195,28 @@ static bool run_slider(struct call *call)
 					   travel.start + along - origin);
 }
 
-/* A hexagon from just after @joint to just before the next joint, rightwards or down. */
-static void segment(struct box clip, struct point joint, bool down, int64_t size, int64_t pitch,
-		    uint32_t colour)
+static int digit_segments(int value)
 {
-	struct point points[] = {
-		{ 1, 0 }, { 1 + size, -size }, { pitch - 1 - size, -size },
-		{ pitch - 1, 0 }, { pitch - 1 - size, size }, { 1 + size, size },
-	};
+	int symbol = value & 0xff, marks = 0;
 
-	for (size_t i = 0; i < G_N_ELEMENTS(points); i++)
-		points[i] = (struct point){ joint.x + (down ? points[i].y : points[i].x),
-					    joint.y + (down ? points[i].x : points[i].y) };
-	raster_polygon(clip, points, G_N_ELEMENTS(points), colour);
+	if (value & DIGIT_COMMA)
+		marks |= SEGMENTS_COMMA;
+	if (value & DIGIT_POINT)
+		marks |= SEGMENTS_POINT;
+	if (value & DIGIT_RAW)
+		return symbol | marks;
+	return marks | (symbol < DIGIT_BLANK ? segments_of_numeral(symbol) :
+			symbol == DIGIT_MINUS ? SEGMENTS_MINUS : 0);
 }
 
 static bool run_led_digit(struct call *call)
 {
-	/* Clockwise from the top, and then the middle. */
-	static const struct { int column, row; bool down; } segments[] = {
-		{ 0, 0 }, { 1, 0, true }, { 1, 1, true }, { 0, 2 }, { 0, 1, true }, { 0, 0, true },
-		{ 0, 1 },
-	};
-	static const uint8_t lit[] = {
-		0x3f, 0x06, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 0x07,
-		0x7f, 0x6f, 0x77, 0x7c, 0x39, 0x5e, 0x79, 0x71,
-	};
 	const struct arg *args = call->args;
-	int64_t size = args[2].number, pitch = 10 * size, dot = 2 * size + 1;
-	uint32_t on = args[3].colour, off = args[4].colour;
-	struct point corner = gfx_point(args[0].number, args[1].number);
-	struct area area = area_at(corner, pitch + 2 * dot + size, 2 * pitch + dot);
-	struct area point = { area.right - dot + 1, area.bottom - dot + 1, area.right,
-			      area.bottom };
-	struct box clip = raster_begin(area);
-	int value = args[5].number;
+	struct point size = segments_size(args[2].number);
+	struct area cell = area_at(gfx_point(args[0].number, args[1].number), size.x, size.y);
+	struct box clip = raster_begin(cell);
 
-	for (size_t i = 0; i < G_N_ELEMENTS(segments); i++) {
-		struct point joint = { corner.x + size + segments[i].column * pitch,
-				       corner.y + size + segments[i].row * pitch };
-
-		segment(clip, joint, segments[i].down, size, pitch,
-			lit[value % DIGIT_POINT] >> i & 1 ? on : off);
-	}
-	raster_fill(clip, point, value & DIGIT_POINT ? on : off);
+	segments_draw(clip, cell, digit_segments(args[5].number), args[3].colour, args[4].colour);
 	raster_end(clip);
 	return true;
 }
@@ -256,8 +239,8 @@ static const struct command commands[] = {
 	  "mode:int(0..2) x1:int y1:int x2:int y2:int colour:colour scale:int(1..2147483647) value:int",
 	  "Draws a slider; returns its thumb's position, or for a negated position its value.",
 	  run_slider },
-	{ "gfx_LedDigit", "x:int y:int size:int(1..255) on:colour off:colour value:int(0..31)",
-	  "Draws a hexadecimal digit in seven segments; adding 16 lights its point.",
+	{ "gfx_LedDigit", "x:int y:int size:int(1..255) on:colour off:colour value:int(0..65535)",
+	  "Draws 0 to 15, a blank (16) or a minus (17) in seven segments; adding 0x800 lights the point.",
 	  run_led_digit },
 	{}
 };

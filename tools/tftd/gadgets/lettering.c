@@ -19,32 +19,14 @@ static uint8_t byte_at(const uint16_t *words, size_t at)
 	return words[at / 2] >> at % 2 * 8;
 }
 
-/* Whether a block starts here that has only strings in it. */
-static bool starts_text(int handle)
-{
-	size_t left = heap_words_left(handle);
-	const uint16_t *words = heap_words(handle, 1, NULL);
-
-	if (!words || !byte_at(words, 0) || heap_words_left(handle - 1) == left + 1)
-		return false;
-	for (size_t at = 0; at < 2 * left; at++)
-		if (byte_at(words, at) && byte_at(words, at) < ' ')
-			return false;
-	return true;
-}
-
-/*
- * The vendor's library makes both handles and byte pointers for widgets, and the manual does
- * not say which goes where. A number may be valid as either, so what lies there decides.
- */
+/* The vendor's library makes both handles and byte pointers for widgets. */
 static bool reader_open(struct reader *reader, int pointer, GError **error)
 {
-	bool in_bytes = !heap_words_left(pointer) ||
-			(pointer % 2 == 0 && starts_text(pointer / 2) && !starts_text(pointer));
-	int handle = in_bytes ? pointer / 2 : pointer;
+	bool in_bytes = (uint16_t)pointer >= HEAP_FIRST_BYTE;
+	int handle = in_bytes ? (uint16_t)pointer / 2 : pointer;
 	size_t left = heap_words_left(handle);
 
-	*reader = (struct reader){ .at = in_bytes ? pointer % 2 : 0, .end = 2 * left };
+	*reader = (struct reader){ .at = in_bytes ? pointer & 1 : 0, .end = 2 * left };
 	if (!left)
 		return fail(error, "the block has a string at %d, where nothing is allocated",
 			    pointer);

@@ -6,13 +6,10 @@
 
 #include "module.h"
 
-/* Hosts keep a size, or a byte's address, in a signed word. */
-#define HEAP_WORDS	16383
-#define HEAP_START	1024
-#define HEAP_END	(HEAP_START + HEAP_WORDS)
-
-/* writeString's own space lies below the heap, as a block that is never freed. */
-#define STRINGS_START	512
+/* writeString's own space comes first, as a block that is never freed. */
+#define STRINGS_START	0x4000
+#define HEAP_START	0x4200
+#define HEAP_END	HEAP_FIRST_BYTE
 
 static struct ram {
 	uint16_t words[HEAP_END];

@@ -5,7 +5,11 @@
 
 #include "command.h"
 
-/* A handle is the address of a word. Strings lie in words with the low byte first. */
+/*
+ * A handle is the address of a word. Strings lie in words with the low byte first. Handles are
+ * all below this number, and the addresses of their bytes, as from str_Ptr, are not.
+ */
+#define HEAP_FIRST_BYTE	0x8000
 
 /* Returns a handle to zeroed memory, or 0 if there is no room. */
 int heap_allocate(size_t bytes);

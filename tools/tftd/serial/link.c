@@ -4,6 +4,7 @@
  * marker, so silence is the only sure sign of where a request begins.
  */
 #include <errno.h>
+#include <poll.h>
 #include <unistd.h>
 
 #include "link.h"
@@ -29,6 +30,7 @@ static struct link {
 	gint64 heard_us;
 	bool backlog;		/* @in may hold whole requests */
 	bool held, discarding;
+	bool listening;		/* the last poll asked for input */
 	bool deaf, said_all;
 } *wire;
 
@@ -114,26 +116,37 @@ static void schedule(void)
 	else if (may_answer() && midway())
 		due_us = silent_at_us();
 	g_source_set_ready_time(&wire->source, due_us);
+	wire->listening = may_answer();
 	g_source_modify_unix_fd(&wire->source, wire->tag,
-				(may_answer() ? G_IO_IN : 0) | (wire->out->len ? G_IO_OUT : 0));
+				(wire->listening ? G_IO_IN : 0) | (wire->out->len ? G_IO_OUT : 0));
+}
+
+static bool still_hung_up(void)
+{
+	return poll(&(struct pollfd){ wire->fd }, 1, 0) > 0;
 }
 
 static gboolean dispatch(GSource *source, GSourceFunc unused, gpointer data)
 {
+	GIOCondition state = g_source_query_unix_fd(source, wire->tag);
+	bool gone = state & (G_IO_HUP | G_IO_ERR);
 	void (*ended)(void) = wire->ended;
 
 	/* What a host sent before it went is still carried out, but not waited for. */
-	wire->deaf = g_source_query_unix_fd(source, wire->tag) & (G_IO_HUP | G_IO_ERR);
-	if (wire->deaf && wire->held && wire->protocol->release)
+	if (gone && wire->held && wire->protocol->release)
 		wire->protocol->release();
 
 	/* Reading comes first, so that tftd's own delay is never taken for the host's silence. */
 	if (may_answer() && !wire->backlog) {
-		receive();
+		/* If the host had left nothing, what is there now is the next one's. */
+		wire->said_all = gone && wire->listening && !(state & G_IO_IN);
+		if (!wire->said_all)
+			receive();
 		if (wire->said_all ||
 		    (!wire->backlog && midway() && g_get_monotonic_time() >= silent_at_us()))
 			fall_silent();
 	}
+	wire->deaf = gone && still_hung_up();
 	answer();
 	transmit();
 
@@ -154,6 +167,7 @@ void link_start(int fd, const struct protocol *protocol, void (*ended)(void))
 	wire->fd = fd;
 	wire->protocol = protocol;
 	wire->ended = ended;
+	wire->listening = true;
 	wire->in = g_string_new("");
 	wire->out = g_string_new("");
 	wire->tag = g_source_add_unix_fd(&wire->source, fd, G_IO_IN);
