@@ -7,13 +7,14 @@
 export PIXI_VFD=m0220
 
 test_quick_redraws_lose_nothing() {
-	local digit row
+	local digit row text
 
 	pio lcd-init
 	for digit in 1 2 3; do
 		row=$(printf "$digit%.0s" {1..39})
-		pio lcd-print 0 0 "$row>$row<"
+		text+="$row>$row<"
 	done
+	pio lcd-print 0 0 "$text"
 	shows "$row>" "$row<"
 }
 

@@ -91,6 +91,7 @@ test_without_its_file_pio_still_keeps_pace() {
 	raw 0x39 0x8000
 	is "$(tftsim stats fpga.most_queued)" 1
 	[[ ! -e /tmp/elsewhere ]]
+	tftsim violations
 }
 
 test_a_failed_transfer_and_a_missing_device_are_named() {
