@@ -25,7 +25,7 @@ build/firmware/tftkit/%.bin: panels/%.txt tools
 	@mkdir -p $(@D)
 	build/tools/bin/tftctl panel compile $< $@
 
-tools: ## build tftd and tftctl, into build/tools/bin
+tools: ## build tftd, tftctl and pixi-pio, into build/tools/bin
 	@scripts/install-packages tools
 	$(MAKE) -C tools
 

@@ -57,6 +57,18 @@ def wire() -> None:
     table("Wire time per frame: 32 MHz, 15 us a message, XRGB8888 flips without damage", rows)
 
 
+def interfaces() -> None:
+    rows = [["bus", "full frame ms", "dashboard ms", "cheaper", "target"]]
+    for board, *options in (["pitft35"], ["pitft35", "--param", "rgb666"], ["half-duplex"],
+                            ["9bit"], ["9bit-on-8bit-host"],
+                            ["9bit-on-8bit-host", "--param", "rgb666"], ["8080"]):
+        full, part = (float(line[1]) / 1000 for line in guest(
+            ["--board", board, *options], "build/bench/wire", "kms", "everything", "dashboard"))
+        rows.append([" ".join([board, *options[1:]]), f"{full:.2f}", f"{part:.2f}",
+                     ratio(full, part), "8x"])
+    table("Wire time on each interface: SPI at 32 MHz, and 8080 at 100 ns a byte", rows)
+
+
 def buses() -> None:
     columns = []
     for message_us, mhz in ((5, 32), (50, 32), (15, 15), (15, 52)):
@@ -132,7 +144,7 @@ def adc() -> None:
 
 SECTIONS: dict[str, Callable[[], None]] = {
     "wire": wire, "video": video, "profile": profile, "memory": memory, "adc": adc, "buses": buses,
-    "programs": programs, "tftd": service, "serial": serial_link,
+    "interfaces": interfaces, "programs": programs, "tftd": service, "serial": serial_link,
 }
 
 if __name__ == "__main__":

@@ -4,15 +4,15 @@
 $id: http://devicetree.org/schemas/display/tftkit,hx8357d-dbi.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Himax HX8357D display on 4-wire SPI
+title: Himax HX8357D display on SPI
 
 maintainers:
   - tftkit maintainers <maintainers@tftkit.invalid>
 
 description:
-  A 320x480 panel with a D/C line (MIPI DBI type C, option 3). Nothing is read
-  from it, so SDO may be unconnected. The driver also binds to
-  "adafruit,yx350hv15" with the same properties.
+  A 320x480 panel with a D/C line (MIPI DBI type C, option 3) or with 9-bit
+  words (option 1). No read is needed, so SDO may be unconnected. The driver
+  also binds to "adafruit,yx350hv15" with the same properties.
 
 properties:
   compatible:
@@ -31,6 +31,25 @@ properties:
   dc-gpios:
     maxItems: 1
     description: Low for a command, high for its data.
+
+  tftkit,9-bit:
+    type: boolean
+    description: The D/C bit is the first of each 9-bit word, and has no line.
+
+  spi-3wire: true
+
+  write-only:
+    type: boolean
+    description: The controller's output is not wired.
+
+  format:
+    enum: [r5g6b5, r6x2g6x2b6x2]
+    default: r5g6b5
+    description: RGB565 or RGB666 on the wire.
+
+  te-gpios:
+    maxItems: 1
+    description: The tearing effect line, which starts updates in step with the scan.
 
   reset-gpios:
     maxItems: 1
@@ -68,7 +87,10 @@ required:
   - compatible
   - reg
   - spi-max-frequency
-  - dc-gpios
+
+oneOf:
+  - required: [dc-gpios]
+  - required: ["tftkit,9-bit"]
 
 additionalProperties: false
 
