@@ -40,6 +40,7 @@ struct tftkit_power {
 
 struct tftkit_tearing {
 	struct completion edge;
+	atomic64_t edge_time;
 	bool wired;
 	bool silent;		/* the last wait timed out */
 };

@@ -8,9 +8,16 @@
 /* Over a scan of the slowest glass, at about 30 Hz. */
 #define EDGE_TIMEOUT_MS	50
 
+/* A busy CPU may wake the worker later than this. It then lets a few scans go by. */
+#define LATE_US		1000
+#define TRIES		3
+
 static irqreturn_t scan_ended(int irq, void *data)
 {
-	complete(&((struct tftkit_tearing *)data)->edge);
+	struct tftkit_tearing *te = data;
+
+	atomic64_set(&te->edge_time, ktime_get());
+	complete(&te->edge);
 	return IRQ_HANDLED;
 }
 
@@ -18,12 +25,18 @@ static irqreturn_t scan_ended(int irq, void *data)
 void tftkit_tearing_wait(struct tftkit_panel *panel)
 {
 	struct tftkit_tearing *te = &panel->tearing;
+	int tries = TRIES;
 
 	if (!te->wired || (te->silent && !completion_done(&te->edge)))
 		return;
 
-	reinit_completion(&te->edge);
-	te->silent = !wait_for_completion_timeout(&te->edge, msecs_to_jiffies(EDGE_TIMEOUT_MS));
+	do {
+		reinit_completion(&te->edge);
+		te->silent = !wait_for_completion_timeout(&te->edge,
+							  msecs_to_jiffies(EDGE_TIMEOUT_MS));
+	} while (!te->silent && --tries &&
+		 ktime_us_delta(ktime_get(), atomic64_read(&te->edge_time)) > LATE_US);
+
 	if (te->silent)
 		dev_warn_ratelimited(panel->drm.dev,
 				     "no pulse on te-gpios; updates will not wait until there is\n");

@@ -4,7 +4,7 @@
 #include "kms.h"
 
 #define FRAMES		12
-#define IN_STEP_NS	500000
+#define IN_STEP_NS	1100000
 
 FIXTURE(tearing) {
 	struct screen screen;
