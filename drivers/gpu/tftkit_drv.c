@@ -17,10 +17,28 @@
 
 DEFINE_DRM_GEM_FOPS(tftkit_fops);
 
+/*
+ * Rows are whole 32-bit words. With any other pitch, as on a glass 135 pixels
+ * wide, the console's sys_imageblit() writes beyond the buffer, and pixman
+ * refuses it.
+ */
+static int dumb_create(struct drm_file *file, struct drm_device *drm,
+		       struct drm_mode_create_dumb *args)
+{
+	u64 pitch = ALIGN(DIV_ROUND_UP_ULL((u64)args->width * args->bpp, 8), sizeof(u32));
+
+	if (pitch * args->height > U32_MAX - PAGE_SIZE)
+		return -EINVAL;
+	args->pitch = pitch;
+	args->size = PAGE_ALIGN(pitch * args->height);
+	return drm_gem_shmem_dumb_create(file, drm, args);
+}
+
 static const struct drm_driver tftkit_drm_driver = {
 	.driver_features = DRIVER_MODESET | DRIVER_ATOMIC | DRIVER_GEM,
 	.fops = &tftkit_fops,
-	DRM_GEM_SHMEM_DRIVER_OPS,
+	.gem_prime_import_sg_table = drm_gem_shmem_prime_import_sg_table,
+	.dumb_create = dumb_create,
 	.fbdev_probe = tftkit_fbdev_probe,
 	.name = "tftkit",
 	.desc = "MIPI DBI panel that is sent only what changed",
