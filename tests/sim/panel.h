@@ -26,6 +26,7 @@ struct panel_registers {
 	bool unlocked, awake, display_on, inverted, sdo_on, scrolling, tearing_on;
 	/* How the memory lies on the glass at rotation 0, before MADCTL. */
 	bool columns_reversed, gates_reversed, colours_swapped;
+	bool halves_open[2];	/* of the ST7796's lock */
 	u8 madctl, format;
 	u16 column_start, column_end, page_start, page_end;
 	u16 top_lines, scroll_lines, scroll_start;
@@ -50,6 +51,7 @@ struct panel_chip {
 	u32 id;			/* what command 04 reads */
 	bool dcs;		/* it has the standard commands besides its own */
 	bool serial_666_only;
+	bool emissive;		/* so it is black, not white, when it is not driven */
 	struct panel_registers reset;		/* but for the window and the scroll area */
 	const struct panel_command *commands;	/* ends with an empty entry */
 };
@@ -130,6 +132,9 @@ u8 panel_take_answer(struct panel *p, unsigned int bits);
 extern const struct panel_command panel_dcs_commands[];
 void panel_display_on(struct panel *p);
 void panel_display_off(struct panel *p);
+
+/* panel_ssd1351.c */
+extern const struct panel_chip panel_ssd1351;
 
 /* panel_chips.c */
 const struct panel_chip *panel_find_chip(const char *name);

@@ -71,6 +71,7 @@ static u32 dim(u8 colour, unsigned int light)
 static u8 *render_row(const struct instant *now, int row, int width, u8 *out)
 {
 	const struct panel_glass *glass = &now->p->glass;
+	u32 undriven = now->p->chip->emissive ? 0 : 0xffffff;
 	unsigned int light = now->light;
 	int column;
 
@@ -79,7 +80,7 @@ static u8 *render_row(const struct instant *now, int row, int width, u8 *out)
 		u32 rgb;
 
 		tftsim_unrotate(glass->mounting, glass->width, glass->height, &x, &y);
-		rgb = now->driven ? colour_at(now, x, y) : 0xffffff;
+		rgb = now->driven ? colour_at(now, x, y) : undriven;
 		if (light != TFTSIM_HIGH)
 			rgb = dim(rgb >> 16, light) << 16 | dim(rgb >> 8, light) << 8 |
 				dim(rgb, light);
