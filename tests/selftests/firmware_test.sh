@@ -1,6 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-or-later
-# The generic driver's firmware file. Needs the kernel-binding overlay; leaves the panel running.
+# The generic driver's firmware file. Needs the overlay kernel-binding or small-8080, and
+# leaves the panel running.
 # shellcheck source=tests/selftests/ktap.sh
 . "$(dirname "$0")/ktap.sh"
 
@@ -8,8 +9,11 @@ header='MIPI DBI\0\0\0\0\0\0\0'
 mkdir -p /tmp/firmware
 printf /tmp/firmware >/sys/module/firmware_class/parameters/path
 
+bus=spi device=spi0.0
+[[ -e /sys/bus/spi/devices/$device ]] || bus=platform device=display
+
 bind() {
-	echo spi0.0 2>/dev/null >/sys/bus/spi/drivers/tftkit-generic/bind
+	echo "$device" 2>/dev/null >"/sys/bus/$bus/drivers/tftkit-generic/bind"
 }
 
 # refused CONTENT WORDS
@@ -29,7 +33,7 @@ test_a_bad_file_is_named_with_the_remedy() {
 	refused "$header\\x01\\x2a\\x04\\0\\0\\0" 'ends within command 0x2a, at byte 16'
 
 	is "$(dmesg --level=emerg,alert,crit,err,warn | sed '1,/out-of-tree module/d' |
-		grep -v 'hrtimer: interrupt took' | grep -cv 'tftkit-generic spi0.0')" 0
+		grep -v 'hrtimer: interrupt took' | grep -cv "tftkit-generic $device")" 0
 	echo '<7>selftest: log checked' >/dev/kmsg
 }
 

@@ -15,9 +15,13 @@ description:
 
 properties:
   compatible:
-    enum:
-      - tftkit,hx8357d-8080
-      - tftkit,panel-mipi-dbi-8080
+    oneOf:
+      - enum:
+          - tftkit,hx8357d-8080
+          - tftkit,panel-mipi-dbi-8080
+      - items:
+          - {}  # The panel. With ".bin" added, it names the firmware.
+          - const: tftkit,panel-mipi-dbi-8080
 
   data-gpios:
     minItems: 8
@@ -80,10 +84,10 @@ required:
 if:
   properties:
     compatible:
-      const: tftkit,panel-mipi-dbi-8080
+      contains:
+        const: tftkit,panel-mipi-dbi-8080
 then:
   required:
-    - firmware-name
     - panel-timing
 
 additionalProperties: false

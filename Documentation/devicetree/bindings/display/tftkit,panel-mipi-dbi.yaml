@@ -61,6 +61,10 @@ properties:
       RESX. It is driven low to reset, whichever polarity the flag gives. The
       kernel's driver needs it active high.
 
+  te-gpios:
+    maxItems: 1
+    description: The tearing effect line, which starts updates in step with the scan.
+
   write-only:
     type: boolean
     description: The controller's output is not wired.
