@@ -31,9 +31,7 @@ properties:
           - tftkit,ssd1351-oled
       - items:
           - {}  # The panel. With ".bin" added, it names the firmware.
-          - enum:
-              - tftkit,panel-mipi-dbi
-              - tftkit,ssd1351-oled
+          - const: tftkit,panel-mipi-dbi
 
   reg:
     maxItems: 1
@@ -58,8 +56,12 @@ properties:
   reset-gpios:
     maxItems: 1
     description:
-      RESX. It is driven low to reset, whichever polarity the flag gives. The
-      kernel's driver needs it active high.
+      RESX, which resets while it is inactive. So it is active high unless the
+      board inverts it, as in the kernel's binding.
+
+  te-gpios:
+    maxItems: 1
+    description: The controller's TE output, at which updates start.
 
   write-only:
     type: boolean
@@ -163,6 +165,7 @@ if:
 then:
   properties:
     backlight: false
+    te-gpios: false
     tftkit,scroll-lines: false
 
 additionalProperties: false
