@@ -61,10 +61,6 @@ properties:
 
   te-gpios:
     maxItems: 1
-    description: The controller's TE output, at which updates start.
-
-  te-gpios:
-    maxItems: 1
     description: The tearing effect line, which starts updates in step with the scan.
 
   write-only:
