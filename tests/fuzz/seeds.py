@@ -32,16 +32,18 @@ BLOCKS = [" ".join(map(str, [10, 10, *size, *rest]))
 # Whole, split, and with touches and silences; see host_send().
 MANNERS = (0x00, 0x01, 0x47, 0x40, 0x8f)
 
-# What a command needs before it does its work, by the start of its name, and then the arguments
-# that it has taken up. 1024 is the heap's first handle, and 1 is the first file's.
+HEAP = int(re.findall(r"HEAP_START\s+(\w+)", (TOP / "tools/tftd/pixxi/heap.c").read_text())[0], 0)
+
+# What a command needs before it does its work, by the start of its name, and the handle that this
+# gives. HEAP is the first of memory, and 1 the first of a file.
 PRELUDES = {
     "file_(Put|Write|Screen)": ("file_Mount\nfile_Open new 119", 1),
     "file_": ("file_Mount\nfile_Open a.gci 114\nfile_FindFirstRet *", 1),
-    "img_": ("file_Mount\nfile_LoadImageControl a.dat a.gci 1\ntouch_Set 0", 1024),
+    "img_": ("file_Mount\nfile_LoadImageControl a.dat a.gci 1\ntouch_Set 0", HEAP),
     "media_": ("media_Init\nmedia_SetSector 0 1", 0),
     "snd_": ("file_Mount\nfile_PlayWAV a.wav", 1),
-    "widget_": ("widget_Create 2", 1024),
-    "mem_|Send|..*String|str_|p..eM": ("mem_Alloc 64\nwriteString 1024 hello", 1024),
+    "widget_": ("widget_Create 2", HEAP),
+    "mem_|Send|..*String|str_|p..eM": (f"mem_Alloc 64\nwriteString {HEAP} hello", HEAP),
     "": ("", 3),
 }
 
@@ -122,8 +124,8 @@ def pixxi_scripts() -> Iterator[list[str]]:
                           for i, field in enumerate(fields)])]
         if re.fullmatch("gfx_.*", name) and fields in ("ww", "www"):
             for block in BLOCKS:
-                yield ["mem_Alloc 120", "mem_Alloc 120", f"SendWordArrayToRAM 1024 60 {block}",
-                       f"{name}{' 1' * (len(fields) - 2)} 1084 1024"]
+                yield ["mem_Alloc 120", "mem_Alloc 120", f"SendWordArrayToRAM {HEAP} 60 {block}",
+                       f"{name}{' 1' * (len(fields) - 2)} {HEAP + 60} {HEAP}"]
 
 
 def pixxi_request(line: str) -> bytes:
@@ -153,7 +155,8 @@ def seed_pixxi() -> None:
     write_seeds("pixxi", (bytes([MANNERS[i % len(MANNERS)]]) + stream
                           for i, stream in enumerate(streams) if stream),
                 [struct.pack(">H", code) for code, _ in OPCODES.values()]
-                + [b"a.dat\0", b"a.gci\0", b"a.wav\0", b"*.*\0", b"\x04\0", b"\x7f\xff", b"\x80\0"])
+                + [struct.pack(">H", HEAP)]
+                + [b"a.dat\0", b"a.gci\0", b"a.wav\0", b"*.*\0", b"\x7f\xff", b"\x80\0"])
 
 
 def seed_text() -> None:
@@ -167,10 +170,15 @@ def seed_text() -> None:
     for i, screen in enumerate(SCREENS):
         for name in re.findall(r"name: (\w+)", screen)[:3]:
             uses = [f"{verb} {name}{value}" for verb, value in (
-                ("set", " 1"), ("set", " 2.5 3"), ("get", ""), ("hide", ""), ("widget", ""))]
+                ("set", " 1"), ("set", " 2.5 3"), ("get", ""), ("hide", ""), ("widget", ""),
+                ("genie", ""))]
             drag = ["inject press 60 50", "inject move 150 90", "inject release 150 90"]
             scripts += [[f"load {i}.yaml", *uses[:3]], [f"load {i}.yaml", *drag],
                         [f"load {i}.yaml", "begin", *uses, *drag, "show none", "end"]]
+            if "type: lcd" in screen:
+                scripts += [[f"load {i}.yaml", f"lcd {name} {1 << bit | 5} 0x241", f"get {name}"]
+                            for bit in range(8)]
+    scripts += [["magic 1 bytes 0102", "begin", "magic 1 words 0102", "end"]]
     seeds = utf8("\n".join(script) + "\n" for script in scripts)
     write_seeds("text", seeds + ['putstr "caf\\u00e9"\r\n'.encode("utf-16")], utf8(
         [f"\n{name} " for name in tftd("--list-commands", "names").split()]

@@ -6,6 +6,7 @@
 #include "../../tools/tftd/server/protocol.h"
 #include "canvas.h"
 #include "fuzz.h"
+#include "serial.h"
 
 #define PAUSE_MS	30
 
@@ -58,6 +59,8 @@ static void say(struct talk *talk, const char *bytes, size_t length)
 int LLVMFuzzerInitialize(int *argc, char ***argv)
 {
 	service_start();
+	/* Some commands and events are only for a Genie host. */
+	require(serial_protocol("genie", NULL)->start(NULL), "Genie does not start");
 	canvas_bytes = sizeof(*before) * canvas.width * canvas.height;
 	before = g_malloc(canvas_bytes);
 	require(!socketpair(AF_UNIX, SOCK_STREAM, 0, pair), "cannot make a pair of sockets");
