@@ -99,7 +99,8 @@ class ImageListTest(PixxiTest):
         for dat in (text.encode("cp1252"), text.encode("utf-8-sig"), text.encode("utf-16"),
                     text.replace("\r\n", "\n\n").lower().encode(), text.strip().encode()):
             handle = self.load(dat)
-            self.assertEqual([3, 10], [self.host.peekM(handle), self.host.img_GetWord(handle, 1, X)])
+            self.assertEqual(3, self.host.peekM(handle))
+            self.assertEqual(10, self.host.img_GetWord(handle, 1, X))
 
     def test_faults_are_named(self):
         self.assertEqual(0, self.host.file_LoadImageControl("ui.dat", "none.gci", 1))

@@ -95,6 +95,8 @@ class CommandTest(PixxiTest):
     def test_any_value_but_0_is_on(self):
         self.host.txt_Bold(16)
         self.assertEqual(1, self.host.txt_Bold(0))
+        self.host.txt_Set(10, 32)
+        self.assertEqual(1, self.host.txt_Italic(0))
         self.host.gfx_Contrast(0)
         self.host.gfx_Contrast(255)
         self.assertEqual(15, self.host.gfx_Contrast(1))
@@ -128,6 +130,7 @@ class CommandTest(PixxiTest):
         self.assertEqual((1, 0, 262), host.file_Size(file))
         self.assertEqual((5, b"\xe9BA\xb0C"), host.file_GetS(100, file))
         self.assertEqual((256, bytes(range(256)) + bytes(44)), host.file_Read(300, file))
+        (self.card / "a long name.txt").touch()
         self.assertEqual((7, b"log.txt"), host.file_FindFirstRet("*.txt"))
         self.assertEqual((0, b""), host.file_FindNextRet())
 

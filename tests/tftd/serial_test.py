@@ -6,6 +6,7 @@ import os
 import random
 import struct
 import subprocess
+import termios
 import threading
 import time
 
@@ -13,7 +14,7 @@ from harness import BIN, ENV, PATIENCE_S, main
 from media_files import BLACK, RED, pixels
 from pixxi_host import ACK, NAK, Host, PixxiTest, encode
 
-TCGETS2 = 0x802c542a
+TCGETS2, TIOCGEXCL = 0x802c542a, 0x80045440
 
 
 class LinkTest(PixxiTest):
@@ -72,6 +73,41 @@ class LinkTest(PixxiTest):
         self.socket.unlink()
         self.start(*self.LINK)
         self.in_step()
+
+    def test_a_link_in_use_is_left_alone(self):
+        self.assertIn("is in use", self.refused("--protocol", "pixxi", "--serial", "pty:link"))
+        self.assertTrue((self.dir / "link").exists())
+
+    def test_a_hosts_claim_to_the_pty_ends_with_it(self):
+        fcntl.ioctl(self.host.fd, termios.TIOCEXCL)
+        self.host.write(b"\xff")
+        self.host.close()
+        self.await_log("dropped 1 bytes")
+        self.ok("sys_T")
+        self.host = self.open("link")
+        self.assertEqual(bytes(4), fcntl.ioctl(self.host.fd, TIOCGEXCL, bytes(4)))
+        self.in_step()
+
+    def test_a_host_that_restarts_during_a_sleep_wakes_the_display(self):
+        self.start(*self.LINK, "--serial-gap", "20")
+        events = self.events()
+        self.host.write(encode("gfx_Cls") + encode("sys_Sleep", 0))
+        self.assertEqual(ACK, self.host.read(1))
+        time.sleep(0.1)
+        self.host.write(b"X")
+        self.assertEqual(NAK, self.host.read(1))
+        self.assertEqual("event wake 0", events.read())
+        self.in_step()
+
+    def test_zeros_one_by_one_end_noise_even_on_a_slow_line(self):
+        self.start(*self.LINK, "--baud", "300")
+        self.host.write(b"\xfe\0")
+        for _ in range(20):
+            if self.host.ready(0.1):
+                break
+            self.host.write(b"\0")
+        else:
+            self.fail("the zeros were taken for more noise")
 
     def test_the_probe_gets_one_nak(self):
         for probe in b"X", b"XX":

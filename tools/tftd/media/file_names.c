@@ -61,9 +61,19 @@ static bool run_count(struct call *call)
 	return reply_int(call, names ? names->len : 0);
 }
 
+static const char *next_name(size_t longest)
+{
+	while (found && next_found < found->len)
+		if (strlen(found->pdata[next_found++]) <= longest)
+			return found->pdata[next_found - 1];
+	return "";
+}
+
 static bool reply_next(struct call *call)
 {
-	const char *name = found && next_found < found->len ? found->pdata[next_found++] : "";
+	/* Serial hosts copy a name, without a bound, into room for an 8.3 one. */
+	bool to_host = call->binary && call->command->data == RETURNED;
+	const char *name = next_name(to_host ? strlen("FILENAME.EXT") : SIZE_MAX);
 
 	if (!*name && !file_error)
 		file_fail(!folder_mounted ? FILE_NOT_MOUNTED :

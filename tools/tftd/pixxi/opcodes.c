@@ -165,7 +165,7 @@ const struct opcode opcodes[] = {
 	{ 0xffdd, "txt_Italic", "o", "w" },
 	{ 0xffe9, "txt_MoveCursor", "ww", "" },
 	{ 0xffdf, "txt_Opacity", "o", "w" },
-	{ 0xffe8, "txt_Set", "ww", "" },
+	{ 0xffe8, "txt_Set", "wv", "" },
 	{ 0xffdb, "txt_Underline", "o", "w" },
 	{ 0xffe4, "txt_Width", "w", "w" },
 	{ 0xffd9, "txt_Wrap", "w", "w" },
@@ -190,5 +190,5 @@ const struct opcode opcodes[] = {
 
 const struct opcode load_from_flash = {
 	0x0009, "file_LoadImageControl", "www", "w",
-	.gap = "Given an offset in place of names, it reads a flash chip of unpublished layout."
+	.gap = "Given an offset below 16 MiB for names, it reads flash of unpublished layout."
 };

@@ -15,7 +15,7 @@ enum wait { NO_WAIT, UNTIL_AWAKE, UNTIL_PLAYED, UNTIL_SETTLED };
  * @request: A letter for each field. A word has its high byte first.
  *   w  a word              i  a signed word       b  a byte
  *   o  a word, on unless 0                        l  a word, of which the low byte counts
- *   c  a word, 15 at most                         v  gfx_Set's value, signed for an origin
+ *   c  a word, 15 at most                         v  as suits the setting named before it
  *   t  text, ended by 0    r  the same, kept in the host's encoding
  *   n  a word that counts  W  n words             I  n signed words      B  n bytes
  *   S  a sector            P  pixels, as many as the two words before it multiply to

@@ -31,6 +31,15 @@ static void release(void)
 	serial_hold(false);
 }
 
+static void give_up(void)
+{
+	bool asleep = waiting.opcode && waiting.opcode->wait == UNTIL_AWAKE;
+
+	release();
+	if (asleep)
+		command_run(NULL, (char *[]){ "wake", NULL }, NULL, NULL);
+}
+
 static gboolean check_wait(gpointer unused)
 {
 	if (waiting.opcode->wait != UNTIL_PLAYED ||
@@ -46,7 +55,8 @@ static void listen_for_waking(const char *words, const char *json)
 	int seconds;
 
 	if (waiting.opcode && waiting.opcode->wait == UNTIL_AWAKE &&
-	    g_str_has_prefix(words, "wake ") && parse_int(words + strlen("wake "), &seconds, NULL)) {
+	    g_str_has_prefix(words, "wake ") &&
+	    parse_int(words + strlen("wake "), &seconds, NULL)) {
 		release();
 		serial_send((uint8_t[]){ SERIAL_ACK, seconds >> 8, seconds }, 3);
 	}
@@ -69,6 +79,7 @@ static void run(struct request *request, const uint8_t *bytes)
 	g_autoptr(GPtrArray) words = g_ptr_array_new_with_free_func(g_free);
 	g_autoptr(GString) reply = g_string_new((char[]){ SERIAL_ACK, 0 });
 	const struct opcode *opcode = request->opcode;
+	uint16_t failure = GUINT16_TO_BE(opcode->failure);
 	size_t size = 1 + request_reply_bytes(request);
 	g_autoptr(GError) error = NULL;
 
@@ -85,8 +96,7 @@ static void run(struct request *request, const uint8_t *bytes)
 		if (opcode->wait == UNTIL_SETTLED)
 			reply->str[0] = SERIAL_NAK;
 		if (*opcode->reply)
-			g_string_append_len(reply, (char[]){ (char)(opcode->failure >> 8),
-							     (char)opcode->failure }, 2);
+			g_string_append_len(reply, (char *)&failure, sizeof(failure));
 	}
 
 	while (reply->len < size)
@@ -166,7 +176,7 @@ static const struct protocol pixxi_protocol = {
 	.name = "pixxi",
 	.take = take,
 	.silence = silence,
-	.release = release,
+	.release = give_up,
 	.start = start,
 	.stop = release,
 };

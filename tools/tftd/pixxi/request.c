@@ -62,9 +62,27 @@ static uint64_t field_bytes(char field, int count, const uint8_t *at, size_t lef
 	return fixed_bytes(field, count);
 }
 
+/* The kind of field that gfx_Set's or txt_Set's value is, for that setting. */
+static char setting_field(int setting)
+{
+	switch (setting) {
+	case TXT_OPACITY ... TXT_UNDERLINE:
+	case GFX_CLIPPING:
+	case GFX_TRANSPARENCY:
+		return 'o';
+	case GFX_CONTRAST:
+		return 'c';
+	case GFX_X_ORIGIN:
+	case GFX_Y_ORIGIN:
+		return 'i';
+	default:
+		return 'w';
+	}
+}
+
 static int number(const struct request *request, char field, const uint8_t *at)
 {
-	switch (field) {
+	switch (field == 'v' ? setting_field(request->first[0]) : field) {
 	case 'b':
 		return at[0];
 	case 'l':
@@ -73,8 +91,6 @@ static int number(const struct request *request, char field, const uint8_t *at)
 		return !!word_at(at);
 	case 'c':
 		return MIN(word_at(at), FULL_CONTRAST);
-	case 'v':
-		return request->first[0] >= GFX_X_ORIGIN ? (int16_t)word_at(at) : word_at(at);
 	case 'i':
 	case 'I':
 		return (int16_t)word_at(at);
@@ -107,7 +123,8 @@ static void add_words(GPtrArray *words, const struct request *request, char fiel
 		g_ptr_array_add(words, hexadecimal(at, size));
 	else
 		for (size_t i = 0; i < size; i += 2)
-			g_ptr_array_add(words, g_strdup_printf("%d", number(request, field, at + i)));
+			g_ptr_array_add(words,
+					g_strdup_printf("%d", number(request, field, at + i)));
 }
 
 enum request_state request_parse(struct request *request, const uint8_t *bytes, size_t size,

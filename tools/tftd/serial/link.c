@@ -16,6 +16,8 @@
 /* A UART hands over bytes in lumps, with up to its FIFO's worth of time between. */
 #define LUMP_BYTES		16
 #define NOISE_GAP_US		5000
+/* So many single bytes, each after a pause, are a host that is feeling for a boundary. */
+#define LONE_BYTES		3
 
 /* With this much unread, requests wait; with twice as much, events are dropped. */
 #define MAX_UNREAD_BYTES	((size_t)128 << 10)
@@ -30,6 +32,7 @@ static struct link {
 	gint64 heard_us;
 	bool backlog;		/* @in may hold whole requests */
 	bool held, discarding;
+	int lone_bytes;
 	bool listening;		/* the last poll asked for input */
 	bool deaf, said_all;
 } *wire;
@@ -44,7 +47,7 @@ void link_set_timing(int baud, int gap_ms)
 
 static gint64 silent_at_us(void)
 {
-	return wire->heard_us + lump_us + (wire->discarding ? NOISE_GAP_US : gap_us);
+	return wire->heard_us + (wire->discarding ? lump_us + NOISE_GAP_US : MAX(lump_us, gap_us));
 }
 
 static bool midway(void)
@@ -57,18 +60,54 @@ static bool may_answer(void)
 	return !wire->held && wire->out->len < MAX_UNREAD_BYTES;
 }
 
+static bool may_receive(void)
+{
+	return wire->held ? wire->in->len < READ_BYTES : may_answer() && !wire->backlog;
+}
+
+static void fall_silent(void)
+{
+	size_t left = wire->in->len;
+
+	g_string_truncate(wire->in, 0);
+	wire->discarding = false;
+	if (wire->protocol->silence)
+		wire->protocol->silence(left);
+}
+
+static void give_up_holding(void)
+{
+	if (wire->held && wire->protocol->release)
+		wire->protocol->release();
+}
+
+/* Whether @count bytes that have just come begin afresh, whatever was going on. */
+static bool is_fresh_start(ssize_t count)
+{
+	gint64 now_us = g_get_monotonic_time();
+	bool lone = count == 1 && now_us - wire->heard_us > NOISE_GAP_US + lump_us / LUMP_BYTES;
+
+	wire->lone_bytes = lone && wire->discarding ? wire->lone_bytes + 1 : 0;
+	/* A host that speaks while it is owed a reply has restarted, or has given up on it. */
+	return wire->lone_bytes >= LONE_BYTES || (wire->held && now_us >= silent_at_us());
+}
+
 static void receive(void)
 {
 	char bytes[READ_BYTES];
 	ssize_t got = read(wire->fd, bytes, sizeof(bytes));
 
-	if (got > 0) {
-		g_string_append_len(wire->in, bytes, got);
-		wire->heard_us = g_get_monotonic_time();
-		wire->backlog = true;
-	} else if (!got || errno != EAGAIN) {
-		wire->said_all = true;
+	if (got <= 0) {
+		wire->said_all = !got || errno != EAGAIN;
+		return;
 	}
+	if (is_fresh_start(got)) {
+		give_up_holding();
+		fall_silent();
+	}
+	g_string_append_len(wire->in, bytes, got);
+	wire->heard_us = g_get_monotonic_time();
+	wire->backlog = true;
 }
 
 static void answer(void)
@@ -85,16 +124,6 @@ static void answer(void)
 		at += taken;
 	}
 	g_string_erase(wire->in, 0, (gssize)at);
-}
-
-static void fall_silent(void)
-{
-	size_t left = wire->in->len;
-
-	g_string_truncate(wire->in, 0);
-	wire->discarding = false;
-	if (wire->protocol->silence)
-		wire->protocol->silence(left);
 }
 
 static void transmit(void)
@@ -116,7 +145,7 @@ static void schedule(void)
 	else if (may_answer() && midway())
 		due_us = silent_at_us();
 	g_source_set_ready_time(&wire->source, due_us);
-	wire->listening = may_answer();
+	wire->listening = wire->held ? may_receive() : may_answer();
 	g_source_modify_unix_fd(&wire->source, wire->tag,
 				(wire->listening ? G_IO_IN : 0) | (wire->out->len ? G_IO_OUT : 0));
 }
@@ -133,11 +162,11 @@ static gboolean dispatch(GSource *source, GSourceFunc unused, gpointer data)
 	void (*ended)(void) = wire->ended;
 
 	/* What a host sent before it went is still carried out, but not waited for. */
-	if (gone && wire->held && wire->protocol->release)
-		wire->protocol->release();
+	if (gone)
+		give_up_holding();
 
 	/* Reading comes first, so that tftd's own delay is never taken for the host's silence. */
-	if (may_answer() && !wire->backlog) {
+	if (may_receive()) {
 		/* If the host had left nothing, what is there now is the next one's. */
 		wire->said_all = gone && wire->listening && !(state & G_IO_IN);
 		if (!wire->said_all)

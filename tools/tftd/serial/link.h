@@ -13,7 +13,7 @@ void link_start(int fd, const struct protocol *protocol, void (*ended)(void));
 void link_stop(void);
 /* Queues a frame, unless the link has stopped. */
 void link_send(const void *bytes, size_t size);
-/* @gap_ms is the silence that ends half a request, beyond what a few bytes take at @baud. */
+/* @gap_ms is the silence that ends half a request, unless a few bytes take longer at @baud. */
 void link_set_timing(int baud, int gap_ms);
 
 #endif

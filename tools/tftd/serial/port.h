@@ -21,7 +21,7 @@ bool pty_open(struct pty *pty, const char *link, GError **error);
 void pty_close(struct pty *pty);
 /* Whether a host has it open, or has left bytes in it. This also clears @opened. */
 bool pty_in_use(const struct pty *pty);
-/* Drops what the last host did not read, so that the next does not take it for a reply. */
-void pty_flush(const struct pty *pty);
+/* Readies it for the next host, which must not read the last one's replies. It may be remade. */
+bool pty_reset(struct pty *pty, GError **error);
 
 #endif

@@ -8,6 +8,7 @@
 #include <poll.h>
 #include <stdlib.h>
 #include <sys/inotify.h>
+#include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <termios.h>
 #include <unistd.h>
@@ -50,13 +51,27 @@ static bool make(struct pty *pty)
 	return pty->opened >= 0 && inotify_add_watch(pty->opened, pty->device, IN_OPEN) >= 0;
 }
 
+/* A pty is older than its link. One that is newer has only been given the same number. */
+static bool is_live(const char *link)
+{
+	struct stat name, device;
+
+	return !lstat(link, &name) && !stat(link, &device) &&
+	       (device.st_ctim.tv_sec == name.st_ctim.tv_sec ?
+		device.st_ctim.tv_nsec <= name.st_ctim.tv_nsec :
+		device.st_ctim.tv_sec < name.st_ctim.tv_sec);
+}
+
 /* A tftd that was killed leaves its link behind. Any other file is the user's. */
 static bool make_link(struct pty *pty, const char *link, GError **error)
 {
 	g_autofree char *target = g_file_read_link(link, NULL);
 
-	if (target && g_str_has_prefix(target, "/dev/pts/"))
+	if (target && g_str_has_prefix(target, "/dev/pts/")) {
+		if (g_strcmp0(target, pty->device) && is_live(link))
+			return fail(error, "it leads to %s, which is in use", target);
 		unlink(link);
+	}
 	if (symlink(pty->device, link))
 		return fail(error, "%s", errno == EEXIST ? "it exists and is not a link to a pty" :
 							   g_strerror(errno));
@@ -89,23 +104,37 @@ void pty_close(struct pty *pty)
 	g_clear_pointer(&pty->link, g_free);
 }
 
-bool pty_in_use(const struct pty *pty)
+static bool hung_up(const struct pty *pty)
 {
 	struct pollfd master = { pty->master, POLLIN };
+
+	poll(&master, 1, 0);
+	return master.revents == POLLHUP;
+}
+
+bool pty_in_use(const struct pty *pty)
+{
 	struct inotify_event event;
 
 	while (read(pty->opened, &event, sizeof(event)) > 0)
 		continue;
-	poll(&master, 1, 0);
-	return master.revents != POLLHUP;
+	return !hung_up(pty);
 }
 
-void pty_flush(const struct pty *pty)
+/* A host's claim to have the pty alone outlasts it, and only root can get past it to end it. */
+bool pty_reset(struct pty *pty, GError **error)
 {
+	g_autofree char *link = g_strdup(pty->link);
 	int slave = open_slave(pty);
 
+	if (slave < 0 && hung_up(pty)) {
+		pty_close(pty);
+		return pty_open(pty, link, error);
+	}
 	if (slave >= 0) {
 		tcflush(slave, TCIFLUSH);
+		ioctl(slave, TIOCNXCL);
 		close(slave);
 	}
+	return true;
 }

@@ -68,7 +68,7 @@ void serial_log(const char *format, ...)
 	text = g_strdup_vprintf(format, args);
 	va_end(args);
 	line = g_string_new("");
-	escaped_append(line, count++ < LOG_BURST ? text : "too many messages; leaving some out", "");
+	escaped_append(line, count++ < LOG_BURST ? text : "too many messages; dropping some", "");
 	fprintf(stderr, "tftd: serial: %s\n", line->str);
 }
 
@@ -90,8 +90,12 @@ static gboolean pty_was_opened(int fd, GIOCondition condition, gpointer unused)
 
 static void await_host(void)
 {
-	pty_flush(&pty);
-	waiting = g_unix_fd_add(pty.opened, G_IO_IN, pty_was_opened, NULL);
+	g_autoptr(GError) error = NULL;
+
+	if (pty_reset(&pty, &error))
+		waiting = g_unix_fd_add(pty.opened, G_IO_IN, pty_was_opened, NULL);
+	else
+		serial_log("%s is lost: %s", device, error->message);
 }
 
 void serial_send(const void *bytes, size_t size)

@@ -25,7 +25,7 @@ struct protocol {
 	 * that take() would not have. Those are dropped, and the next byte starts a request.
 	 */
 	void (*silence)(size_t left);
-	/* The host has gone during a serial_hold(), which this must end. */
+	/* The host has gone or given up during a serial_hold(), which this must end. */
 	void (*release)(void);
 	/* After the screen file is loaded. */
 	bool (*start)(GError **error);
