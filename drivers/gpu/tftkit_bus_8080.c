@@ -6,6 +6,7 @@
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
 #include <linux/sched.h>
+#include <linux/timekeeping.h>
 
 #include <tftkit/property.h>
 
@@ -21,11 +22,40 @@
 #define READ_PULSE_NS	150
 #define MAX_PULSE_NS	10000
 
+/* Where ndelay() counts a timer, it can come short by a tick: 52 ns at 19.2 MHz. */
+#define TICK_NS		53
+#define TIMED_ROUNDS	8
+#define TIMED_CALLS	32
+
 struct parallel {
 	struct gpio_desc *lines[DATA_LINES + 1];	/* data, and WR */
 	struct gpio_desc *rd, *cs;			/* optional */
 	u32 write_pulse_ns, read_pulse_ns;
+	u32 call_ns;					/* the least that setting a line takes */
 };
+
+/* On 32-bit ARM every ndelay() lasts a microsecond, so none is made that is not needed. */
+static void hold(const struct parallel *port, u32 pulse_ns)
+{
+	if (pulse_ns > port->call_ns)
+		ndelay(pulse_ns - port->call_ns + TICK_NS);
+}
+
+/* A quarter of the best time, since the CPU may yet speed up. WR stays as it is. */
+static u32 time_a_call(const struct parallel *port)
+{
+	u64 best_ns = U32_MAX;
+	int round, call;
+
+	for (round = 0; round < TIMED_ROUNDS; round++) {
+		u64 start_ns = ktime_get_ns();
+
+		for (call = 0; call < TIMED_CALLS; call++)
+			gpiod_set_value_cansleep(port->lines[WR_LINE], 0);
+		best_ns = min(best_ns, ktime_get_ns() - start_ns);
+	}
+	return (u32)best_ns / TIMED_CALLS / 4;
+}
 
 /* The data changes as WR falls, in one call, which for most hosts is one register write. */
 static int write_byte(struct parallel *port, u8 byte)
@@ -34,9 +64,9 @@ static int write_byte(struct parallel *port, u8 byte)
 	int ret;
 
 	ret = gpiod_set_array_value_cansleep(ARRAY_SIZE(port->lines), port->lines, NULL, &levels);
-	ndelay(port->write_pulse_ns);
+	hold(port, port->write_pulse_ns);
 	gpiod_set_value_cansleep(port->lines[WR_LINE], 0);
-	ndelay(port->write_pulse_ns);
+	hold(port, port->write_pulse_ns);
 	return ret;
 }
 
@@ -83,10 +113,10 @@ static int read_byte(struct parallel *port, u8 *byte)
 	int ret;
 
 	gpiod_set_value_cansleep(port->rd, 1);
-	ndelay(port->read_pulse_ns);
+	ndelay(port->read_pulse_ns + TICK_NS);
 	ret = gpiod_get_array_value_cansleep(DATA_LINES, port->lines, NULL, &levels);
 	gpiod_set_value_cansleep(port->rd, 0);
-	ndelay(port->read_pulse_ns);
+	ndelay(port->read_pulse_ns + TICK_NS);
 	*byte = levels;
 	return ret;
 }
@@ -181,6 +211,7 @@ int tftkit_8080_init(struct tftkit_bus *bus)
 	if (ret)
 		return ret;
 
+	port->call_ns = time_a_call(port);
 	bus->ops = &ops;
 	bus->wiring = port;
 	bus->piece_pixels = PIECE_PIXELS;

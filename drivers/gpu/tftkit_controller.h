@@ -30,6 +30,7 @@ struct tftkit_command {
  * @display_off: Stops showing it
  * @nop: Does nothing
  * @byte_addresses: Columns and lines have 8 bits, not 16
+ * @emissive: It has no backlight, and is black while its display is off
  *
  * Only in &tftkit_dcs does the core also reset, sleep, scroll, read, or count
  * on a write to start at the window's corner.
@@ -37,7 +38,7 @@ struct tftkit_command {
 struct tftkit_dialect {
 	u8 set_columns, set_lines, write;
 	u8 display_on, display_off, nop;
-	bool byte_addresses;
+	bool byte_addresses, emissive;
 };
 
 extern const struct tftkit_dialect tftkit_dcs;
@@ -53,12 +54,14 @@ extern const struct tftkit_dialect tftkit_dcs;
  * @height_mm: The other side of the glass
  * @rotation: Degrees clockwise from the memory's order to the picture that the
  *            binding calls rotation 0
+ * @fixed: The device tree's rotation does not apply
  * @scroll_lines: The lines of its memory if it has the standard vertical scroll, or 0
  * @setup: Sent after a reset. It leaves the display off.
  * @setup_length: Number of commands in @setup
  * @generic: As the panel-mipi-dbi binding has it. @setup itself selects the pixel
  *           format and wakes the controller, SPI without a D/C line has 9-bit
- *           words, the reset line's flag counts, and /dev/fb has the wire's depth.
+ *           words, the reset line is its own and has a flag that counts, and /dev/fb
+ *           has the wire's depth.
  */
 struct tftkit_controller {
 	const struct tftkit_dialect *dialect;
@@ -66,6 +69,7 @@ struct tftkit_controller {
 	u16 first_column, first_line;
 	u16 width_mm, height_mm;
 	u16 rotation;
+	bool fixed;
 	u16 scroll_lines;
 	const struct tftkit_command *setup;
 	unsigned int setup_length;

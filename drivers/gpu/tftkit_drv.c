@@ -49,10 +49,10 @@ static int init_mode(struct tftkit_panel *panel)
 {
 	const struct tftkit_controller *c = panel->controller;
 	struct device *dev = panel->drm.dev;
-	u32 rotation;
+	u32 rotation = 0;
 	int ret;
 
-	ret = tftkit_read_rotation(dev, dev_fwnode(dev), &rotation);
+	ret = c->fixed ? 0 : tftkit_read_rotation(dev, dev_fwnode(dev), &rotation);
 	if (ret)
 		return ret;
 

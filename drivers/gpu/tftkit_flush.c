@@ -222,7 +222,8 @@ void tftkit_flush_stop(struct tftkit_panel *panel)
 	guard(mutex)(&panel->bus.lock);
 
 	/* Where the light cannot be put out, only a black picture is dark. */
-	dark = tftkit_backlight_set(&panel->backlight, false);
+	dark = tftkit_backlight_set(&panel->backlight, false) ||
+	       panel->controller->dialect->emissive;
 	while (!dark && panel->power.state == TFTKIT_LIT && tries-- && send_newest_frame(panel) < 0)
 		msleep(FIRST_RETRY_MS * 2);
 	tftkit_power_off(panel, dark);

@@ -33,6 +33,7 @@ static const struct tftkit_dialect ssd1351 = {
 	.display_off = 0xae,
 	.nop = 0xe3,
 	.byte_addresses = true,
+	.emissive = true,
 };
 
 static int read_axis(struct device *dev, const struct fwnode_handle *timing, char axis,
@@ -66,7 +67,7 @@ static int read_glass(struct device *dev, struct tftkit_controller *c)
 	struct fwnode_handle *timing __free(fwnode_handle) =
 		device_get_named_child_node(dev, "panel-timing");
 	u32 addresses = c->dialect->byte_addresses ? U8_MAX + 1 : U16_MAX;
-	u32 width_mm = 0, height_mm = 0, scroll_lines = 0;
+	u32 width_mm = 0, height_mm = 0;
 	int ret;
 
 	if (!timing)
@@ -76,19 +77,17 @@ static int read_glass(struct device *dev, struct tftkit_controller *c)
 	ret = read_axis(dev, timing, 'h', addresses, &c->columns, &c->first_column) ?:
 	      read_axis(dev, timing, 'v', addresses, &c->lines, &c->first_line) ?:
 	      tftkit_read_u32(dev, "width-mm", 0, U16_MAX, &width_mm) ?:
-	      tftkit_read_u32(dev, "height-mm", 0, U16_MAX, &height_mm) ?:
-	      tftkit_read_u32(dev, "tftkit,scroll-lines", c->first_line + c->lines, U16_MAX,
-			      &scroll_lines);
+	      tftkit_read_u32(dev, "height-mm", 0, U16_MAX, &height_mm);
 	c->width_mm = width_mm;
 	c->height_mm = height_mm;
-	c->scroll_lines = scroll_lines;
 	return ret;
 }
 
 static int check_header(struct device *dev, const char *name, const struct firmware *file)
 {
 	if (file->size < MAGIC_BYTES || memcmp(file->data, MAGIC, MAGIC_BYTES))
-		return dev_err_probe(dev, -EINVAL, "%s does not begin with \"MIPI DBI\"" REMEDY, name);
+		return dev_err_probe(dev, -EINVAL, "%s does not begin with \"MIPI DBI\"" REMEDY,
+				     name);
 	if (file->size <= HEADER_BYTES || file->size > MAX_FILE_BYTES)
 		return dev_err_probe(dev, -EINVAL, "%s has %zu bytes; it takes %zu to %d" REMEDY,
 				     name, file->size, HEADER_BYTES + 2, MAX_FILE_BYTES);
@@ -166,16 +165,25 @@ static int last_setting(const struct tftkit_controller *c, u8 opcode)
 	return -1;
 }
 
-static int check_scrolling(struct device *dev, const struct tftkit_controller *c)
+static int read_scrolling(struct device *dev, struct tftkit_controller *c)
 {
-	int madctl = last_setting(c, MIPI_DCS_SET_ADDRESS_MODE);
+	int madctl = last_setting(c, MIPI_DCS_SET_ADDRESS_MODE), ret;
+	u32 lines = 0;
+
+	if (device_property_read_bool(dev, "tftkit,no-scroll"))
+		return 0;
+	ret = tftkit_read_u32(dev, "tftkit,scroll-lines", c->first_line + c->lines, U16_MAX,
+			      &lines);
+	if (ret)
+		return ret;
+	c->scroll_lines = lines;
 
 	if (c->scroll_lines && c->dialect != &tftkit_dcs)
 		return dev_err_probe(dev, -EINVAL,
 				     "tftkit,scroll-lines is only for MIPI DCS controllers\n");
 	if (c->scroll_lines && madctl > 0 && madctl & MADCTL_AGAINST_SCROLL)
 		return dev_err_probe(dev, -EINVAL,
-				     "tftkit,scroll-lines needs bits 7, 5 and 4 of command 0x36 clear, not %#04x; turn the picture with rotation\n",
+				     "tftkit,scroll-lines needs bits 7, 5 and 4 of command 0x36 clear, not %#04x; use rotation, or tftkit,no-scroll\n",
 				     madctl);
 	return 0;
 }
@@ -187,9 +195,11 @@ static int generic_probe(struct device *dev)
 	if (!c)
 		return -ENOMEM;
 	c->generic = true;
+	/* A node of the kernel's form may state a rotation that its firmware has seen to. */
+	c->fixed = device_property_string_array_count(dev, "compatible") > 1;
 	c->dialect = device_get_match_data(dev) ?: &tftkit_dcs;
 
-	return read_glass(dev, c) ?: load_commands(dev, c) ?: check_scrolling(dev, c) ?:
+	return read_glass(dev, c) ?: load_commands(dev, c) ?: read_scrolling(dev, c) ?:
 	       tftkit_probe(dev, c);
 }
 

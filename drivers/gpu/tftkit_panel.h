@@ -35,7 +35,7 @@ struct tftkit_power {
 	struct regulator_bulk_data supplies[2];
 	unsigned int supply_count;
 	struct gpio_desc *reset;
-	bool cold;		/* the controller may have only just got its power */
+	bool cold;		/* the next wake-up begins as from power-on */
 };
 
 struct tftkit_tearing {

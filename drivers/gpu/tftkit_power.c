@@ -79,12 +79,12 @@ static int supply(struct tftkit_panel *panel)
 		return ret;
 	power->state = TFTKIT_SUPPLIED;
 
-	/* The line may reset a touch controller too, so it is not pulsed at every unblank. */
+	/* An HX8357D's line may reset a touch controller too, so not at every unblank. */
 	if (power->reset && power->cold)
 		pulse_reset(panel);
 	if (power->cold)
 		wait_ms(RESET_MS);
-	power->cold = power->supply_count;
+	power->cold = power->supply_count || (power->reset && panel->controller->generic);
 	return 0;
 }
 

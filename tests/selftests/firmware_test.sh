@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-or-later
-# The generic driver's firmware file. Needs the overlay kernel-binding or small-8080, and
+# The generic driver's firmware file. Needs kernel-binding or an overlay built on it, and
 # leaves the panel running.
 # shellcheck source=tests/selftests/ktap.sh
 . "$(dirname "$0")/ktap.sh"
@@ -38,10 +38,13 @@ test_a_bad_file_is_named_with_the_remedy() {
 }
 
 test_then_a_good_one_works_and_the_display_waits_for_its_frame() {
+	local madctl=0x48 size=200,150
+
+	[[ ! -e /sys/firmware/devicetree/base/tftsim,landscape ]] || madctl=0x28 size=480,320
 	tftctl panel compile /dev/stdin /tmp/firmware/acme,lcd.bin <<-END
 		delay 5
 		command 0x3a 0x55
-		command 0x36 0x48
+		command 0x36 $madctl
 		command 0x11
 		delay 120
 		command 0x29
@@ -49,7 +52,7 @@ test_then_a_good_one_works_and_the_display_waits_for_its_frame() {
 	bind
 	tftsim settle
 	is "$(tftsim stats panel.awake) $(tftsim stats panel.unwritten_shown)" "1 0"
-	is "$(cat /sys/class/graphics/fb0/{bits_per_pixel,virtual_size} | xargs)" "16 200,150"
+	is "$(cat /sys/class/graphics/fb0/{bits_per_pixel,virtual_size} | xargs)" "16 $size"
 }
 
 run_tests

@@ -5,6 +5,7 @@
 #define MIN_RESET_US	10
 #define RESET_MS	120
 #define SCAN_NS		(NSEC_PER_SEC / 70)
+#define BLANK_NS	(1500 * NSEC_PER_USEC)
 
 bool panel_powered(const struct panel *p)
 {
@@ -27,18 +28,19 @@ bool panel_hears(struct panel *p, unsigned int bytes)
 	return false;
 }
 
-static enum hrtimer_restart end_scan(struct hrtimer *timer)
+static enum hrtimer_restart begin_or_end_blank(struct hrtimer *timer)
 {
 	struct panel *p = container_of(timer, struct panel, scan_timer);
 
-	hrtimer_forward_now(timer, SCAN_NS);
-
 	guard(tftsim)();
-	p->scan_since = ktime_get();
-	if (panel_powered(p) && p->regs.awake && p->regs.tearing_on && !p->te_dead) {
-		tftsim_pin_drive(p->te_pin, TFTSIM_BY_CHIP, TFTSIM_HIGH);
-		tftsim_pin_drive(p->te_pin, TFTSIM_BY_CHIP, TFTSIM_LOW);
-	}
+
+	p->blanking = !p->blanking;
+	hrtimer_forward_now(timer, p->blanking ? BLANK_NS : SCAN_NS - BLANK_NS);
+	if (p->blanking)
+		p->scan_since = ktime_get();
+	tftsim_pin_drive(p->te_pin, TFTSIM_BY_CHIP,
+			 p->blanking && panel_powered(p) && p->regs.awake && p->regs.tearing_on &&
+			 !p->te_dead ? TFTSIM_HIGH : TFTSIM_LOW);
 	return HRTIMER_RESTART;
 }
 
@@ -150,7 +152,7 @@ static int panel_probe(struct platform_device *pdev)
 
 	if (p->te_pin != TFTSIM_NO_PIN) {
 		hrtimer_init(&p->scan_timer, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
-		p->scan_timer.function = end_scan;
+		p->scan_timer.function = begin_or_end_blank;
 		hrtimer_start(&p->scan_timer, SCAN_NS, HRTIMER_MODE_REL);
 	}
 	return panel_glass_init(p, dev) ?:

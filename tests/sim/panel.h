@@ -109,7 +109,7 @@ struct panel {
 
 	struct hrtimer scan_timer;
 	ktime_t scan_since, last_command;
-	bool te_dead;
+	bool blanking, te_dead;
 
 	u64 bytes, pixels, pixel_ns, wire_ns, windows, resets, bytes_lit_while_off, unwritten_shown;
 	u64 column_windows, scrolls, reads, update_phase_ns;

@@ -61,6 +61,14 @@ properties:
   te-gpios:
     maxItems: 1
 
+  tftkit,no-scroll:
+    type: boolean
+    description: Never use the controller's scroll.
+
+  tftkit,scroll-lines:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: The lines of the controller's memory, if it can scroll.
+
   backlight: true
   firmware-name: true
   format: true
@@ -70,8 +78,6 @@ properties:
   post-init-providers: true
   power-supply: true
   rotation: true
-  tftkit,no-scroll: true
-  tftkit,scroll-lines: true
   width-mm: true
   write-only: true
 

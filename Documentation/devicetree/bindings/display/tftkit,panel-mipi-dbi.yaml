@@ -59,10 +59,6 @@ properties:
       RESX, which resets while it is inactive. So it is active high unless the
       board inverts it, as in the kernel's binding.
 
-  te-gpios:
-    maxItems: 1
-    description: The tearing effect line, which starts updates in step with the scan.
-
   write-only:
     type: boolean
     description: The controller's output is not wired.
@@ -121,7 +117,9 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [0, 90, 180, 270]
     default: 0
-    description: Turns the picture in software, from where the firmware leaves it.
+    description:
+      Turns the picture in software, from where the firmware leaves it. With two
+      compatibles it is ignored, as by the kernel's driver.
 
   tftkit,scroll-lines:
     $ref: /schemas/types.yaml#/definitions/uint32
