@@ -75,7 +75,8 @@ void tftkit_filter_feed(struct tftkit_filter *filter, struct tftkit_sample s)
 		push(filter->y, filter->point.y);
 	}
 
-	if (filter->doubts == TFTKIT_FILTER_DEPTH) {
+	/* Three spikes agree by chance once in a thousand times, and six all but never. */
+	if (filter->doubts >= TFTKIT_FILTER_DEPTH * (contact && filter->gaps_hidden ? 2 : 1)) {
 		filter->down = contact;
 		filter->doubts = 0;
 	}

@@ -26,6 +26,8 @@ struct tftkit_sample {
 
 struct tftkit_filter {
 	u16 min_pressure;
+	/* Samples without contact are being left out, so spikes far apart in time adjoin. */
+	bool gaps_hidden;
 
 	/* The result. */
 	bool down;

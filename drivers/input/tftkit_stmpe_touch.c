@@ -137,6 +137,7 @@ static int stmpe_touch_read(struct tftkit_resistive *ts)
 	if (fifo[1] || !(control & TSC_TOUCHED) || !ts->expecting)
 		st->progress = ktime_get();
 	ts->expecting = control & TSC_TOUCHED;
+	ts->filter.gaps_hidden = !ts->expecting;
 
 	ret = drain(st, fifo[1]);
 	st->out_of_step = ret;

@@ -22,6 +22,20 @@ TEST_F(touch, a_fault_while_idle_presses_nothing_and_the_next_touch_arrives)
 	}
 }
 
+/* An open film puts nothing in the FIFO, so these lie there with nothing between them. */
+TEST_F_TIMEOUT(touch, spikes_that_pile_up_behind_missed_edges_press_nothing, 1000)
+{
+	int64_t spikes = sim_stat("film.spikes");
+
+	sim_do("fault-missed-irq 1000000");
+	sim_do("fault-spikes 2");
+	while (sim_stat("film.spikes") - spikes < 6000)
+		touch_watch(&self->touch, 1000);
+	sim_do("fault-spikes 0");
+	sim_do("fault-missed-irq 0");
+	ASSERT_EQ(0, self->touch.reports);
+}
+
 TEST_F(touch, a_fault_in_a_drag_is_over_within_100_ms)
 {
 	sim_do("touch 50 50");

@@ -19,6 +19,8 @@ void panel_reset(struct panel *p, unsigned int wait_ms, const char *why)
 {
 	u32 noise = p->resets++, i;
 
+	/* The wait runs from the reset, not from when the model has made its noise. */
+	panel_busy(p, wait_ms, why);
 	p->regs = p->chip->reset;
 	p->regs.column_end = p->chip->columns - 1;
 	p->regs.page_end = p->chip->lines - 1;
@@ -29,7 +31,6 @@ void panel_reset(struct panel *p, unsigned int wait_ms, const char *why)
 		noise = next_pseudo_random32(noise);
 		p->memory[i] = noise >> 8 | CELL_UNWRITTEN;
 	}
-	panel_busy(p, wait_ms, why);
 }
 
 static void end_command(struct panel *p)

@@ -166,7 +166,8 @@ class Starting(TftdTest):
 
     def test_the_generated_pages_are_current(self):
         for page, option in (("commands", ["--list-commands", "markdown"]),
-                             ("widgets", ["--list-widgets"])):
+                             ("widgets", ["--list-widgets"]),
+                             ("pixxi-opcodes", ["--list-opcodes"])):
             text = subprocess.check_output([BIN / "tftd", *option], text=True, env=ENV)
             self.assertTrue(text == (TOP / f"Documentation/{page}.md").read_text(), "make docs")
 
