@@ -55,7 +55,7 @@ struct tftkit_costs tftkit_spi_costs(const struct tftkit_bus *bus, unsigned int 
 int tftkit_spi_read(struct spi_device *spi, struct spi_transfer opcode, u8 *value, size_t length)
 {
 	unsigned int dummy = length > 1, i;
-	u8 *raw __free(kfree) = kzalloc(length + 1, GFP_KERNEL);
+	u8 *raw = kzalloc(length + 1, GFP_KERNEL);
 	struct spi_transfer transfers[] = {
 		opcode, { .rx_buf = raw, .len = length + dummy, .bits_per_word = 8 },
 	};
@@ -71,6 +71,7 @@ int tftkit_spi_read(struct spi_device *spi, struct spi_transfer opcode, u8 *valu
 
 	for (i = 0; i < length; i++)
 		value[i] = raw[i] << dummy | raw[i + 1] >> (8 - dummy);
+	kfree(raw);
 	return ret;
 }
 

@@ -47,7 +47,8 @@ u64 tftkit_source_set(struct tftkit_panel *panel, const struct drm_plane_state *
 static void convert_damage(struct tftkit_source *source, struct tftkit_shadow *shadow)
 {
 	unsigned int pitch = source->fb->pitches[0], cpp = source->fb->format->cpp[0];
-	typeof(&tftkit_convert_row) convert =
+	struct tftkit_span (*convert)(u16 *row, const u8 *src, unsigned int cpp,
+				      struct tftkit_span span) =
 		shadow->frame.deep ? tftkit_convert_deep_row : tftkit_convert_row;
 	const u8 *pixels = source->pixels;
 	unsigned int y;

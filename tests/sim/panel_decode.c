@@ -99,7 +99,7 @@ void panel_command_byte(struct panel *p, u8 opcode, unsigned int dummy_bits)
 	p->answer_bits = 0;
 
 	if (command && command->read) {
-		/* A serial value of one byte has no dummy bit; a parallel one has its dummy byte. */
+		/* One serial byte has no dummy bit; a parallel one has its dummy byte. */
 		p->answer_bits = 8 * command->length +
 				 (command->length > 1 || dummy_bits > 1 ? dummy_bits : 0);
 		p->answer = (u64)command->read(p) << (64 - p->answer_bits);

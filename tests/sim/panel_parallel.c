@@ -76,12 +76,12 @@ static void drive_data(struct panel *p, int byte)
 	int i;
 
 	for (i = 0; i < DATA_LINES; i++) {
+		int level = byte & BIT(i) ? TFTSIM_HIGH : TFTSIM_LOW;
 		u32 pin = p->parallel.lines[i].watch.pin;
 
 		if (byte >= 0 && tftsim_pin_driven(pin, TFTSIM_BY_HOST) != TFTSIM_FLOAT)
 			tftsim_violation(&p->part, "the host drives D%d during a read", i);
-		tftsim_pin_drive(pin, TFTSIM_BY_CHIP,
-				 byte < 0 ? TFTSIM_FLOAT : byte & BIT(i) ? TFTSIM_HIGH : TFTSIM_LOW);
+		tftsim_pin_drive(pin, TFTSIM_BY_CHIP, byte < 0 ? TFTSIM_FLOAT : level);
 	}
 }
 
