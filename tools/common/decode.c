@@ -82,7 +82,7 @@ char *text_from_host(const char *bytes)
 		return g_strdup(bytes);
 
 	text = g_string_new("");
-	for (const guchar *at = (const guchar *)bytes; *at; at++)
+	for (const unsigned char *at = (const unsigned char *)bytes; *at; at++)
 		g_string_append_unichar(text, *at);
 	return g_string_free(text, FALSE);
 }
