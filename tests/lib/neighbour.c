@@ -12,8 +12,9 @@ pid_t video_start(const struct reel *reel, const struct kms *kms)
 {
 	pid_t player = (pid_t)must(fork(), "fork");
 
-	while (!player)
-		reel_play(reel, kms, 1000000);
+	if (!player)
+		for (;;)
+			reel_play(reel, kms, 1000000);
 	sleep_ms(200);
 	return player;
 }

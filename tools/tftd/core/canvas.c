@@ -163,7 +163,7 @@ static void tell_of_turn(void)
 
 void canvas_turn(int turns)
 {
-	g_autofree uint32_t *glass = NULL;
+	uint32_t *glass = NULL;
 
 	if ((turns & 3) == canvas.turns)
 		return;
@@ -175,6 +175,7 @@ void canvas_turn(int turns)
 	for (int y = 0; y < output->height; y++)
 		for (int x = 0; x < output->width; x++)
 			canvas.pixels[place_of(x, y)] = glass[y * output->width + x];
+	g_free(glass);
 	tell_of_turn();
 }
 

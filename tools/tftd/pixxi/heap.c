@@ -147,22 +147,28 @@ static bool run_send_bytes(struct call *call)
 						call->args[2].number, call->error);
 }
 
+static bool parse_word(const char *text, uint16_t *word, GError **error)
+{
+	int value;
+
+	if (!parse_int(text, &value, error))
+		return false;
+	*word = GUINT16_TO_LE(value);
+	return (value >= INT16_MIN && value <= UINT16_MAX) ||
+	       fail(error, "%d does not fit a word", value);
+}
+
 static bool run_send_words(struct call *call)
 {
 	size_t count = call->args[2].number;
-	g_autofree uint16_t *words = g_new(uint16_t, count + 1);
+	uint16_t *words = g_new(uint16_t, count + 1);
+	bool good = check_length(call);
 
-	for (size_t i = 0; i < count; i++) {
-		int value;
-
-		if (!parse_int(call->args[2].words[i], &value, call->error))
-			return false;
-		if (value < INT16_MIN || value > UINT16_MAX)
-			return fail(call->error, "%d does not fit a word", value);
-		words[i] = GUINT16_TO_LE(value);
-	}
-	return check_length(call) &&
-	       heap_write(call->args[0].number, words, 2 * count, call->error);
+	for (size_t i = 0; good && i < count; i++)
+		good = parse_word(call->args[2].words[i], &words[i], call->error);
+	good = good && heap_write(call->args[0].number, words, 2 * count, call->error);
+	g_free(words);
+	return good;
 }
 
 /* Hosts chain their strings, by passing the handle that the last one was given. */
@@ -188,9 +194,11 @@ static bool run_write_string(struct call *call)
 
 static bool run_read_string(struct call *call)
 {
-	g_autofree char *text = heap_string(call->args[0].number, call->error);
+	char *text = heap_string(call->args[0].number, call->error);
+	bool good = text && reply_counted_text(call, text);
 
-	return text && reply_counted_text(call, text);
+	g_free(text);
+	return good;
 }
 
 static bool run_pointer(struct call *call)

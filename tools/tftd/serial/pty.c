@@ -100,8 +100,9 @@ void pty_close(struct pty *pty)
 		close(pty->opened);
 	if (pty->master >= 0)
 		close(pty->master);
-	g_clear_pointer(&pty->device, g_free);
-	g_clear_pointer(&pty->link, g_free);
+	g_free(pty->device);
+	g_free(pty->link);
+	*pty = (struct pty){ .master = -1, .opened = -1 };
 }
 
 static bool hung_up(const struct pty *pty)
