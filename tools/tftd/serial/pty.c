@@ -102,7 +102,8 @@ void pty_close(struct pty *pty)
 		close(pty->master);
 	g_free(pty->device);
 	g_free(pty->link);
-	*pty = (struct pty){ .master = -1, .opened = -1 };
+	pty->device = NULL;
+	pty->link = NULL;
 }
 
 static bool hung_up(const struct pty *pty)
