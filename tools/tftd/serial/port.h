@@ -17,6 +17,7 @@ struct pty {
 	char *device, *link;
 };
 
+/* @pty is zeroed, or has been closed. */
 bool pty_open(struct pty *pty, const char *link, GError **error);
 void pty_close(struct pty *pty);
 /* Whether a host has it open, or has left bytes in it. This also clears @opened. */

@@ -81,7 +81,7 @@ static bool make_link(struct pty *pty, const char *link, GError **error)
 
 bool pty_open(struct pty *pty, const char *link, GError **error)
 {
-	*pty = (struct pty){ .master = -1, .opened = -1 };
+	pty->opened = -1;
 	if (!make(pty))
 		fail(error, "cannot make a pty: %s", g_strerror(errno));
 	else if (make_link(pty, link, error))
