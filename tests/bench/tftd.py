@@ -103,8 +103,12 @@ def shares(title: str, unit: str, full: float, costs: dict[str, float]) -> None:
 def cpu() -> None:
     with running() as tftd:
         tftd.run([tftd.load_line(DASHBOARD), *(updates(name)[0] for name in UPDATES)])
-        full = tftd.cpu_us_each(["redraw"] * 50)
-        costs = {name: tftd.cpu_us_each(updates(name) * 100) for name in UPDATES}
+        # In several passes, so that a slow spell of the machine falls on no row alone.
+        loads = {"full": ["redraw"] * 50, **{name: updates(name) * 100 for name in UPDATES}}
+        passes = [{name: tftd.cpu_us_each(lines) for name, lines in loads.items()}
+                  for _ in range(ROUNDS)]
+    costs = {name: min(each[name] for each in passes) for name in loads}
+    full = costs.pop("full")
     shares("CPU time of one update on a dashboard of ten widgets, 480x320", "CPU us", full, costs)
 
 

@@ -171,6 +171,14 @@ void paint_disc(cairo_t *cr, struct point centre, double radius, uint32_t rgb)
 
 void paint_line(cairo_t *cr, struct point from, struct point to, double width, uint32_t rgb)
 {
+	/* Filling such a line's outline is cheaper than stroking it. */
+	if (from.x == to.x || from.y == to.y) {
+		paint_rounded_path(cr, fmin(from.x, to.x) - width / 2,
+				   fmin(from.y, to.y) - width / 2, fabs(to.x - from.x) + width,
+				   fabs(to.y - from.y) + width, width / 2);
+		fill(cr, rgb);
+		return;
+	}
 	cairo_move_to(cr, from.x, from.y);
 	cairo_line_to(cr, to.x, to.y);
 	stroke(cr, width, rgb);
@@ -211,19 +219,6 @@ void paint_shadow(cairo_t *cr, const struct theme *theme, double x, double y, do
 				   height + 2 * spread, radius + spread);
 		cairo_fill(cr);
 	}
-}
-
-void paint_thumb(cairo_t *cr, const struct theme *theme, struct point centre, double radius,
-		 uint32_t accent, bool pressed)
-{
-	if (pressed) {
-		paint_colour_alpha(cr, accent, 0.3);
-		paint_arc_path(cr, centre, radius * 1.5, 0, 360);
-		cairo_fill(cr);
-	}
-	paint_shadow(cr, theme, centre.x - radius, centre.y - radius, 2 * radius, 2 * radius,
-		     radius);
-	paint_disc(cr, centre, radius, PAINT_WHITE);
 }
 
 static struct box card_padded(const struct widget *widget)

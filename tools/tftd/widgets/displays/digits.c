@@ -163,10 +163,13 @@ static void digits_draw(const struct widget *widget, cairo_t *cr, const struct t
 	for (int i = 0; i < digits->count; i++) {
 		if (i == digits->count - widget->decimals) {
 			cell.x += cell.stroke;
-			draw_separator(cr, cell, digits->separator, colour);
+			if (widget_draws(widget, LAYER_STILL))
+				draw_separator(cr, cell, digits->separator, colour);
 		}
-		draw_segments(cr, cell, ~places[i], paint_mix(theme->surface, theme->track, 0.35));
-		draw_segments(cr, cell, places[i], colour);
+		if (widget_draws(widget, LAYER_STILL))
+			draw_segments(cr, cell, ~0U, paint_mix(theme->surface, theme->track, 0.35));
+		if (widget_draws(widget, LAYER_MOVING))
+			draw_segments(cr, cell, places[i], colour);
 		cell.x += cell.width + cell.gap;
 	}
 }
@@ -180,6 +183,7 @@ static const struct widget_class digits_class = {
 	.properties = properties,
 	.init = digits_init,
 	.draw = digits_draw,
+	.layered = true,
 };
 
 WIDGET_CLASS(digits_class);

@@ -146,6 +146,13 @@ double gauge_value_size(const struct widget *widget, int width, double most)
 	return floor(fmin(most, fmax(most * width / widest_value(widget, most), 11)));
 }
 
+static void draw_value(const struct widget *widget, cairo_t *cr, const struct theme *theme,
+		       struct box box, double size, enum align across)
+{
+	if (widget_draws(widget, LAYER_MOVING))
+		paint_value(widget, cr, theme, box, size, across);
+}
+
 struct box gauge_row(const struct widget *widget, cairo_t *cr, const struct theme *theme)
 {
 	const struct text_style style = { .size = PAINT_CAPTION_SIZE };
@@ -160,13 +167,16 @@ struct box gauge_row(const struct widget *widget, cairo_t *cr, const struct them
 		shown.unit = "";
 	width = (int)ceil(widest_value(&shown, size));
 	if (width <= whole / 2) {
-		paint_value(&shown, cr, theme, box_cut_right(&room, width), size, ALIGN_END);
+		draw_value(&shown, cr, theme, box_cut_right(&room, width), size, ALIGN_END);
 		box_cut_right(&room, ROW_GAP / 2);
 	}
 	width = (int)fmin(ceil(font_width(&style, widget->label)), room.width / 2.0);
 	if (*widget->label && room.width >= 64) {
-		paint_text(cr, box_cut_left(&room, width), widget->label, style.size, ALIGN_START,
-			   theme->faint_ink);
+		struct box label = box_cut_left(&room, width);
+
+		if (widget_draws(widget, LAYER_STILL))
+			paint_text(cr, label, widget->label, style.size, ALIGN_START,
+				   theme->faint_ink);
 		box_cut_left(&room, ROW_GAP);
 	}
 	return room;
@@ -193,13 +203,13 @@ struct box gauge_column(const struct widget *widget, cairo_t *cr, const struct t
 	if (spare >= MIN_SIDE_VALUE_WIDTH && room.width * 5 > room.height * 4) {
 		text = box_cut_left(&room, spare);
 		box_cut_left(&room, ROW_GAP);
-		paint_value(widget, cr, theme, text, gauge_value_size(widget, spare, 36),
-			    ALIGN_START);
+		draw_value(widget, cr, theme, text, gauge_value_size(widget, spare, 36),
+			   ALIGN_START);
 	} else if (room.height >= 48 && room.width >= 24) {
 		text = box_cut_bottom(&room, CLAMP(room.height / 6, 16, 28));
 		box_cut_bottom(&room, 3);
-		paint_value(widget, cr, theme, text, gauge_value_size(widget, text.width, 22),
-			    ALIGN_CENTRE);
+		draw_value(widget, cr, theme, text, gauge_value_size(widget, text.width, 22),
+			   ALIGN_CENTRE);
 	}
 	return box_centred(room, width, room.height);
 }

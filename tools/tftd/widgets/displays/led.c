@@ -46,6 +46,8 @@ static void draw_lamp(const struct widget *widget, cairo_t *cr, const struct the
 	double reach = box_short_side(box) / 2.0, radius = reach < 6 ? reach : reach * 0.62;
 	struct point centre = box_centre(box);
 
+	if (!widget_draws(widget, LAYER_MOVING))
+		return;
 	if (widget->value == 0 || led->dark) {
 		paint_disc(cr, centre, radius, theme->outline);
 		paint_disc(cr, centre, radius - 1.5, paint_mix(theme->track, colour, 0.08));
@@ -62,6 +64,7 @@ static void draw_lamp(const struct widget *widget, cairo_t *cr, const struct the
 static void led_draw(const struct widget *widget, cairo_t *cr, const struct theme *theme)
 {
 	struct box room = widget_area(widget), lamp;
+	enum align across = ALIGN_START;
 	int side;
 
 	if (!*widget->label || room.width < 36 || room.height < 14) {
@@ -73,13 +76,14 @@ static void led_draw(const struct widget *widget, cairo_t *cr, const struct them
 		side = MIN(MIN(room.height, room.width / 3), 32);
 		lamp = box_cut_left(&room, side);
 		box_cut_left(&room, side / 4);
-		paint_text(cr, room, widget->label, PAINT_LABEL_SIZE, ALIGN_START, theme->ink);
 	} else {
 		side = MIN(MIN(room.height - 20, room.width), MAX_LABELLED_SIDE);
 		room = box_centred(room, room.width, side + 24);
 		lamp = box_cut_top(&room, side);
-		paint_text(cr, room, widget->label, PAINT_LABEL_SIZE, ALIGN_CENTRE, theme->ink);
+		across = ALIGN_CENTRE;
 	}
+	if (widget_draws(widget, LAYER_STILL))
+		paint_text(cr, room, widget->label, PAINT_LABEL_SIZE, across, theme->ink);
 	draw_lamp(widget, cr, theme, lamp);
 }
 
@@ -92,6 +96,7 @@ static const struct widget_class led_class = {
 	.properties = properties,
 	.init = led_init,
 	.draw = led_draw,
+	.layered = true,
 	.animate = led_animate,
 };
 

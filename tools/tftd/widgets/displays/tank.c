@@ -31,7 +31,10 @@ static void draw_vessel(const struct widget *widget, cairo_t *cr, const struct t
 	double wave =
 		fmin(fmin(WAVE_HEIGHT, box.width / 20.0), MIN(depth, box.height - depth) / 2.0);
 
-	paint_rounded(cr, box, radius, theme->track);
+	if (widget_draws(widget, LAYER_STILL))
+		paint_rounded(cr, box, radius, theme->track);
+	if (!widget_draws(widget, LAYER_MOVING))
+		return;
 	cairo_save(cr);
 	paint_rounded_path(cr, box.x, box.y, box.width, box.height, radius);
 	cairo_clip(cr);
@@ -58,7 +61,8 @@ static void tank_draw(const struct widget *widget, cairo_t *cr, const struct the
 	axis.box = box_inset(box_cut_left(&room, room.width - depth), 0, depth ? 4 : 0);
 	box_cut_left(&room, SCALE_GAP);
 	draw_vessel(widget, cr, theme, axis);
-	axis_draw_scale(cr, axis, room, theme->outline, theme->faint_ink);
+	if (widget_draws(widget, LAYER_STILL))
+		axis_draw_scale(cr, axis, room, theme->outline, theme->faint_ink);
 }
 
 static const struct widget_class tank_class = {
@@ -70,6 +74,7 @@ static const struct widget_class tank_class = {
 	.properties = zoned_properties,
 	.init = zoned_init,
 	.draw = tank_draw,
+	.layered = true,
 };
 
 WIDGET_CLASS(tank_class);

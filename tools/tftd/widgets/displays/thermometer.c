@@ -38,11 +38,15 @@ static void draw_instrument(const struct widget *widget, cairo_t *cr, const stru
 	if (box_empty(strip))
 		return;
 
-	draw_glass(cr, axis, bulb, axis_length(axis) + wall, 0, theme->track);
+	if (widget_draws(widget, LAYER_STILL)) {
+		draw_glass(cr, axis, bulb, axis_length(axis) + wall, 0, theme->track);
+		if (depth)
+			axis_draw_scale(cr, axis, room, theme->outline, theme->faint_ink);
+	}
+	if (!widget_draws(widget, LAYER_MOVING))
+		return;
 	draw_glass(cr, axis, bulb, axis_offset(axis, widget->value), wall,
 		   zones_colour(&zoned->zones, theme, widget->value, widget_accent(widget, theme)));
-	if (depth)
-		axis_draw_scale(cr, axis, room, theme->outline, theme->faint_ink);
 }
 
 static void draw_lying(const struct widget *widget, cairo_t *cr, const struct theme *theme)
@@ -66,7 +70,12 @@ static void thermometer_draw(const struct widget *widget, cairo_t *cr, const str
 	int bulb = CLAMP(axis.box.height / 4, 16, 32), depth = axis_scale_depth(axis);
 
 	if (axis.box.height < MIN_UPRIGHT_HEIGHT && axis.box.width > axis.box.height) {
-		draw_lying(widget, cr, theme);
+		struct widget whole = *widget;
+
+		/* Its heading, and so its layout, can change with the value. */
+		whole.layers = LAYERS_BOTH;
+		if (widget_draws(widget, LAYER_MOVING))
+			draw_lying(&whole, cr, theme);
 		return;
 	}
 	if (axis.box.width < bulb + depth)
@@ -89,6 +98,7 @@ static const struct widget_class thermometer_class = {
 	.properties = zoned_properties,
 	.init = zoned_init,
 	.draw = thermometer_draw,
+	.layered = true,
 };
 
 WIDGET_CLASS(thermometer_class);

@@ -31,30 +31,46 @@ static void draw_pill(const struct widget *widget, cairo_t *cr, const struct the
 	paint_thumb(cr, theme, thumb, height * 0.4, accent, widget->pressed && state->inside);
 }
 
-static void switch_draw(const struct widget *widget, cairo_t *cr, const struct theme *theme)
+/* Returns the room that is left for the pill. */
+static struct box place_label(const struct widget *widget, struct box *label, enum align *across)
 {
-	const struct slide_switch *state = widget->data;
 	const struct text_style style = { .size = PAINT_LABEL_SIZE };
 	struct box inner = paint_card_inner(widget, false);
 	int pill = pill_width(MIN(inner.height, PILL_HEIGHT));
 	bool beside = font_width(&style, widget->label) + pill + 6 <= inner.width;
-	uint32_t card = theme->surface;
-
-	if (widget->pressed && state->inside)
-		card = input_soft(widget, theme, card);
-	paint_rounded(cr, widget_area(widget), PAINT_CARD_RADIUS, card);
 
 	if (*widget->label && !beside && inner.height >= LABEL_HEIGHT + 18) {
 		inner = box_centred(inner, inner.width, LABEL_HEIGHT + PILL_HEIGHT + 4);
-		paint_text(cr, box_cut_top(&inner, LABEL_HEIGHT), widget->label, PAINT_LABEL_SIZE,
-			   ALIGN_CENTRE, theme->ink);
+		*label = box_cut_top(&inner, LABEL_HEIGHT);
+		*across = ALIGN_CENTRE;
 	} else if (*widget->label && inner.width > pill + 16) {
-		struct box label = box_cut_left(&inner, inner.width - pill);
-
-		box_cut_right(&label, 4);
-		paint_text(cr, label, widget->label, PAINT_LABEL_SIZE, ALIGN_START, theme->ink);
+		*label = box_cut_left(&inner, inner.width - pill);
+		box_cut_right(label, 4);
 	}
-	draw_pill(widget, cr, theme, inner);
+	return inner;
+}
+
+static void draw_card(const struct widget *widget, cairo_t *cr, const struct theme *theme,
+		      struct box label, enum align across, uint32_t colour)
+{
+	paint_rounded(cr, widget_area(widget), PAINT_CARD_RADIUS, colour);
+	paint_text(cr, label, widget->label, PAINT_LABEL_SIZE, across, theme->ink);
+}
+
+static void switch_draw(const struct widget *widget, cairo_t *cr, const struct theme *theme)
+{
+	const struct slide_switch *state = widget->data;
+	enum align across = ALIGN_START;
+	struct box label = { 0 }, room = place_label(widget, &label, &across);
+
+	if (widget_draws(widget, LAYER_STILL))
+		draw_card(widget, cr, theme, label, across, theme->surface);
+	if (!widget_draws(widget, LAYER_MOVING))
+		return;
+	if (widget->pressed && state->inside)
+		draw_card(widget, cr, theme, label, across,
+			  input_soft(widget, theme, theme->surface));
+	draw_pill(widget, cr, theme, room);
 }
 
 static void switch_touch(struct widget *widget, struct touch touch)
@@ -82,6 +98,7 @@ static const struct widget_class switch_class = {
 	.kind = VALUE_SWITCH, .max = 1, .step = 1,
 	.data_size = sizeof(struct slide_switch),
 	.draw = switch_draw,
+	.layered = true,
 	.touch = switch_touch,
 };
 
