@@ -13,6 +13,9 @@
 /* Longer than fbdev's deferred I/O and than any pause in the panel's start-up. */
 #define QUIET_US	250000
 
+/* Of patience, while pixels still arrive: emulated GPIOs under lockdep are that slow. */
+#define MAX_EXTENSIONS	3
+
 const char *read_text(const char *path)
 {
 	static char text[16384];
@@ -95,13 +98,20 @@ int sim_wrong_pixels(const struct picture *expected)
 
 int sim_wrong_bits(const struct picture *expected, uint32_t mask)
 {
-	int64_t deadline = now_us() + PATIENCE_US;
+	int64_t deadline = now_us() + PATIENCE_US, pixels = sim_stat("panel.pixels");
+	int extensions = MAX_EXTENSIONS;
 
 	for (;;) {
 		struct picture *glass = sim_glass();
 		int wrong = picture_difference_in(glass, expected, mask);
 
 		free(glass);
+		if (wrong && now_us() > deadline && extensions &&
+		    pixels != sim_stat("panel.pixels")) {
+			pixels = sim_stat("panel.pixels");
+			deadline = now_us() + PATIENCE_US;
+			extensions--;
+		}
 		if (!wrong || now_us() > deadline)
 			return wrong;
 		sleep_ms(10);

@@ -8,10 +8,16 @@
 #define DATA_LINES	8
 #define DUMMY_BITS	8
 
+/* This is called at every edge, and under lockdep ktime_get() costs more than all the rest. */
+static ktime_t now_ns(void)
+{
+	return ktime_get_mono_fast_ns();
+}
+
 /* Returns the time, which is also when the next interval begins. */
 static ktime_t check_interval(struct panel *p, ktime_t since, u32 least_ns, const char *what)
 {
-	ktime_t now = ktime_get();
+	ktime_t now = now_ns();
 
 	if (ktime_sub(now, since) < least_ns)
 		tftsim_violation(&p->part, "%s for %lld ns; it takes %u", what,
@@ -26,7 +32,7 @@ static bool selected(const struct panel *p)
 
 static void line_changed(struct tftsim_watch *watch, int level)
 {
-	container_of(watch, struct panel_line, watch)->p->parallel.data_since = ktime_get();
+	container_of(watch, struct panel_line, watch)->p->parallel.data_since = now_ns();
 }
 
 static void take_byte(struct panel *p)
