@@ -82,7 +82,7 @@ class CommandTest(PixxiTest):
     def test_a_whole_screen_of_pixels_arrives(self):
         colours = random.Random(1).choices([RED, GREEN, BLUE, WHITE], k=96 * 64)
         self.host.blitComtoDisplay(0, 0, 96, 64, stored(96, 64, colours)[6:])
-        self.assertEqual(colours, pixels(self.screen(), 0, 0, 96, 64))
+        self.assertTrue(colours == pixels(self.screen(), 0, 0, 96, 64))
 
     def test_words_are_signed_only_where_the_pixxi_takes_them_so(self):
         self.host.gfx_Set(30, -5)
