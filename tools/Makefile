@@ -2,6 +2,13 @@
 # Builds tftd, tftctl and pixi-pio into $(O)/bin. SANITIZE=1 adds ASan and UBSan.
 
 here := $(patsubst %/,%,$(dir $(lastword $(MAKEFILE_LIST))))
+
+ifdef CROSS_COMPILE
+ifeq ($(origin CC),default)
+CC := $(CROSS_COMPILE)gcc
+endif
+PKG_CONFIG ?= $(CROSS_COMPILE)pkg-config
+endif
 include $(here)/flags.mk
 
 O ?= $(here)/../build/$(if $(SANITIZE),asan,tools)
@@ -14,12 +21,12 @@ PREFIX ?= /usr/local
 # PlatformIO has the name "pio" too, so that one is on the PATH only of those who want it.
 pio_dir := libexec/pixi
 
-.PHONY: all install
+.PHONY: all install libraries
 .DELETE_ON_ERROR:
 all: $(O)/bin/tftd $(O)/bin/tftctl $(O)/bin/pixi-pio $(O)/$(pio_dir)/pio
 
 $(O)/bin/tftd: $(call objects,common/*.c tftd/*.c tftd/*/*.c tftd/*/*/*.c)
-$(O)/bin/tftctl: $(call objects,common/*.c tftctl/*.c)
+$(O)/bin/tftctl: $(call objects,common/*.c tftctl/*.c tftctl/*/*.c)
 $(O)/bin/pixi-pio: $(call objects,common/*.c pio/*.c tftctl/link.c)
 
 $(O)/$(pio_dir)/pio: | $(O)/bin/pixi-pio
@@ -35,7 +42,11 @@ $(O)/bin/%:
 	@mkdir -p $(@D)
 	$(CC) $(LDFLAGS) $(sanitize) -o $@ $^ -Wl,--as-needed $(tools_libs)
 
-$(O)/obj/%.o: $(here)/%.c $(here)/flags.mk
+libraries:
+	@$(PKG_CONFIG) --exists --print-errors $(tools_packages) || { \
+		echo "The tools need the development files of: $(tools_packages) giflib" >&2; exit 1; }
+
+$(O)/obj/%.o: $(here)/%.c $(here)/flags.mk | libraries
 	@mkdir -p $(@D)
 	$(CC) $(tools_cflags) $(CPPFLAGS) $(CFLAGS) $(WERROR) $(sanitize) -MMD -MP -c -o $@ $<
 
