@@ -2,6 +2,7 @@
 /* Blocks of pixels: drawing, reading, copying and recolouring them. */
 #include "blit.h"
 
+#include "big_endian.h"
 #include "module.h"
 #include "raster.h"
 
@@ -109,7 +110,7 @@ static bool run_blit(struct call *call)
 		uint32_t *row = surface_row(surface, y);
 
 		for (int x = 0; x < width; x++, bytes += 2)
-			row[x] = colour_from_565(bytes[0] << 8 | bytes[1]);
+			row[x] = colour_from_565(word_at(bytes));
 	}
 	cairo_surface_mark_dirty(surface);
 	blit_surface(surface, call->args[0].number, call->args[1].number);

@@ -7,16 +7,6 @@
 #define CELL_WIDTH	13
 #define CELL_HEIGHT	21
 
-int segments_of_numeral(int numeral)
-{
-	static const uint8_t numerals[] = {
-		0x3f, 0x06, 0x5b, 0x4f, 0x66, 0x6d, 0x7d, 0x07,
-		0x7f, 0x6f, 0x77, 0x7c, 0x39, 0x5e, 0x79, 0x71,
-	};
-
-	return numerals[numeral];
-}
-
 struct point segments_size(int size)
 {
 	return (struct point){ CELL_WIDTH * size + 1, CELL_HEIGHT * size + 1 };

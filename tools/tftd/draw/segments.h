@@ -3,16 +3,13 @@
 #ifndef TFTD_SEGMENTS_H
 #define TFTD_SEGMENTS_H
 
+#include "numerals.h"
 #include "raster.h"
 
-/* Bit 0 is the top, the next five go clockwise, and bit 6 is the middle. */
-#define SEGMENTS_MINUS	0x40
 #define SEGMENTS_POINT	0x80
 /* Gives the point a tail, lit or not. */
 #define SEGMENTS_COMMA	0x100
 
-/* For 0 to 15. */
-int segments_of_numeral(int numeral);
 /* The natural width and height for a PIXXI's digit size. */
 struct point segments_size(int size);
 void segments_draw(struct box clip, struct area cell, int segments, uint32_t on, uint32_t off);

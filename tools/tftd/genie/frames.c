@@ -2,6 +2,7 @@
 /* Finds the host's frames in the bytes from the link, and answers each once. */
 #include <string.h>
 
+#include "big_endian.h"
 #include "genie.h"
 #include "serial.h"
 
@@ -63,7 +64,7 @@ static bool obey(const uint8_t *frame, size_t size, GError **error)
 		report_value(FRAME_REPORT, frame[1], frame[2], value);
 		return true;
 	case FRAME_WRITE:
-		return genie_write(frame[1], frame[2], frame[3] << 8 | frame[4], error);
+		return genie_write(frame[1], frame[2], word_at(frame + 3), error);
 	case FRAME_CONTRAST:
 		contrast = MIN(frame[1], MAX_CONTRAST);
 		return genie_command("gfx_Contrast", &contrast, NULL, error);

@@ -2,6 +2,7 @@
 /* The strings that hosts send, with or without a terminator, as UTF-8. */
 #include <string.h>
 
+#include "big_endian.h"
 #include "genie.h"
 
 #define REPLACEMENT		0xfffd
@@ -65,7 +66,7 @@ char *text_from_words(const uint8_t *bytes, size_t count)
 	size_t length = 0, joined = 0;
 
 	for (; length < count && (bytes[0] || bytes[1]); length++, bytes += 2) {
-		units[length] = bytes[0] << 8 | bytes[1];
+		units[length] = word_at(bytes);
 		low_bytes[length] = bytes[1];
 	}
 	if (is_widened(units, low_bytes, length))

@@ -8,6 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "big_endian.h"
 #include "colour.h"
 #include "decoder.h"
 
@@ -21,18 +22,6 @@ struct clip {
 	int64_t offset;		/* of the first pixel */
 	int delay_ms;
 };
-
-static int word_at(const uint8_t *bytes)
-{
-	return bytes[0] << 8 | bytes[1];
-}
-
-static uint8_t *put_word(uint8_t *bytes, int word)
-{
-	bytes[0] = word >> 8;
-	bytes[1] = word & 0xff;
-	return bytes + 2;
-}
 
 bool stored_plausible(const uint8_t header[STORED_HEADER_BYTES])
 {

@@ -2,17 +2,13 @@
 /* Turns a request's bytes into the words of a command. */
 #include <string.h>
 
+#include "big_endian.h"
 #include "gfx.h"
 #include "opcodes.h"
 #include "raw_card.h"
 
 #define OPCODE_BYTES	2
 #define FULL_CONTRAST	15
-
-static int word_at(const uint8_t *bytes)
-{
-	return bytes[0] << 8 | bytes[1];
-}
 
 /* One byte is enough to tell that most noise is noise. */
 static enum request_state find(struct request *request, const uint8_t *bytes, size_t size)

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include "gauge.h"
+#include "numerals.h"
 
 #include <string.h>
 
@@ -11,7 +12,6 @@
 #define STROKE		0.12
 
 #define SEGMENT_COUNT	7
-#define MINUS		0x40
 
 enum separator { SEPARATOR_POINT, SEPARATOR_COLON };
 
@@ -49,23 +49,21 @@ static bool digits_init(struct widget *widget, GError **error)
 /* Bits 0 to 6 are the segments a to g. A number that does not fit is all dashes. */
 static void spell(const struct widget *widget, uint8_t places[MAX_DIGITS])
 {
-	static const uint8_t numerals[] = { 0x3f, 0x06, 0x5b, 0x4f, 0x66,
-					    0x6d, 0x7d, 0x07, 0x7f, 0x6f };
 	const struct digits *digits = widget->data;
 	char text[PAINT_VALUE_BYTES];
 	int length = (int)strlen(paint_format(widget, widget->value, false, text));
 	int place = digits->count;
 
 	if (length - !!strchr(text, '.') > digits->count || strchr(text, 'e')) {
-		memset(places, MINUS, MAX_DIGITS);
+		memset(places, SEGMENTS_MINUS, MAX_DIGITS);
 		return;
 	}
-	memset(places, digits->zeros ? numerals[0] : 0, MAX_DIGITS);
+	memset(places, digits->zeros ? segments_of_numeral(0) : 0, MAX_DIGITS);
 	while (length--) {
 		if (g_ascii_isdigit(text[length]))
-			places[--place] = numerals[text[length] - '0'];
+			places[--place] = segments_of_numeral(text[length] - '0');
 		else if (text[length] == '-')
-			places[digits->zeros ? 0 : --place] = MINUS;
+			places[digits->zeros ? 0 : --place] = SEGMENTS_MINUS;
 	}
 }
 
