@@ -4,13 +4,13 @@
 #include <fcntl.h>
 #include <linux/magic.h>
 #include <linux/openat2.h>
-#include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <sys/syscall.h>
 #include <sys/vfs.h>
 #include <unistd.h>
 
+#include "durable.h"
 #include "module.h"
 #include "rights.h"
 
@@ -203,26 +203,10 @@ GBytes *session_read(struct session *session, const char *path, size_t limit, GE
 	return g_bytes_new_take(g_steal_pointer(&content), size);
 }
 
-static bool write_all(int fd, GBytes *content)
-{
-	size_t left;
-	const char *at = g_bytes_get_data(content, &left);
-
-	for (ssize_t done; left; at += done, left -= done) {
-		done = write(fd, at, left);
-		if (done < 0)
-			return false;
-	}
-	return !fsync(fd);
-}
-
 static int replace(void *data)
 {
 	const struct replacement *job = data;
-	g_autofree char *scratch = g_strdup_printf(".tftd-%08x", g_random_int());
 	struct stat old = { .st_mode = S_IFREG | 0666 };
-	int fd, cause;
-	bool done;
 
 	if (!fstatat(job->directory, job->name, &old, AT_SYMLINK_NOFOLLOW) &&
 	    faccessat(job->directory, job->name, W_OK, AT_EACCESS))
@@ -230,20 +214,9 @@ static int replace(void *data)
 	errno = S_ISDIR(old.st_mode) ? EISDIR : EEXIST;
 	if (!S_ISREG(old.st_mode))
 		return -1;
-
-	fd = openat(job->directory, scratch, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC,
-		    old.st_mode & 0666);
-	if (fd < 0)
+	if (!durable_replace(job->directory, job->name, job->content, old.st_mode & 0666))
 		return -1;
-
-	done = write_all(fd, job->content) &&
-	       !renameat(job->directory, scratch, job->directory, job->name);
-	cause = errno;
-	if (!done)
-		unlinkat(job->directory, scratch, 0);
-	close(fd);
-	errno = cause;
-	return done ? 0 : -1;
+	return 0;
 }
 
 int session_within(struct session *session, int directory, const char *name, int access,

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include "matrix.h"
+#include "durable.h"
 #include "session.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <math.h>
 #include <string.h>
 #include <unistd.h>
@@ -129,6 +131,20 @@ bool matrix_load(const char *path, cairo_matrix_t *matrix, char **devices, GErro
 	return false;
 }
 
+static bool store(const char *path, const GString *rule, GError **error)
+{
+	g_autofree char *parent = g_path_get_dirname(path), *name = g_path_get_basename(path);
+	g_autoptr(GBytes) content = g_bytes_new(rule->str, rule->len);
+	int directory = open(parent, O_PATH | O_DIRECTORY | O_CLOEXEC);
+	bool stored = directory >= 0 && durable_replace(directory, name, content, 0664);
+
+	if (!stored)
+		fail(error, "cannot store %s: %s", path, g_strerror(errno));
+	if (directory >= 0)
+		close(directory);
+	return stored;
+}
+
 bool matrix_store(const char *path, const cairo_matrix_t *matrix, const char *device,
 		  GError **error)
 {
@@ -148,6 +164,5 @@ bool matrix_store(const char *path, const cairo_matrix_t *matrix, const char *de
 		g_string_append(rule, g_ascii_formatd(number, sizeof(number), "%.6f", terms[i]));
 		g_string_append(rule, i < TERM_COUNT - 1 ? " " : "\"\n");
 	}
-	return g_file_set_contents_full(path, rule->str, -1, G_FILE_SET_CONTENTS_CONSISTENT |
-					G_FILE_SET_CONTENTS_DURABLE, 0644, error);
+	return store(path, rule, error);
 }

@@ -31,20 +31,9 @@ static size_t take(int fd, void *bytes, size_t size)
 	return MAX(got, 0);
 }
 
-static size_t put(int fd, const void *bytes, size_t size)
+static bool put(struct call *call, const void *bytes, size_t size)
 {
-	size_t done = 0;
-
-	while (fd >= 0 && done < size) {
-		ssize_t written = write(fd, (const char *)bytes + done, size - done);
-
-		if (written <= 0) {
-			file_fail_errno(FILE_WRITE_FAILED);
-			break;
-		}
-		done += written;
-	}
-	return done;
+	return handle_write(call->session, call->args[call->count - 1].number, bytes, size);
 }
 
 static bool run_read(struct call *call)
@@ -99,8 +88,7 @@ static bool run_get_line(struct call *call)
 
 static bool reply_put(struct call *call, const void *bytes, size_t size)
 {
-	return folder_begin(call) &&
-	       reply_int(call, (long long)put(last_fd(call, W_OK), bytes, size));
+	return folder_begin(call) && reply_int(call, put(call, bytes, size) ? (long long)size : 0);
 }
 
 static bool run_write(struct call *call)
@@ -216,7 +204,7 @@ static bool run_capture(struct call *call)
 	if (!folder_begin(call))
 		return false;
 	stored = image_store(canvas.surface, (int)at.x, (int)at.y, width, height);
-	put(last_fd(call, W_OK), g_bytes_get_data(stored, NULL), g_bytes_get_size(stored));
+	put(call, g_bytes_get_data(stored, NULL), g_bytes_get_size(stored));
 	return reply_int(call, file_error);
 }
 

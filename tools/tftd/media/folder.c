@@ -9,6 +9,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "durable.h"
 #include "module.h"
 
 #define MAX_ENTRIES	16384
@@ -67,7 +68,8 @@ bool folder_begin(struct call *call)
 static bool valid(const char *name, bool wild)
 {
 	bool good = *name && strlen(name) <= NAME_MAX && strcmp(name, ".") != 0 &&
-		    strcmp(name, "..") != 0 && !strpbrk(name, wild ? "/\\" : "/\\*?");
+		    strcmp(name, "..") != 0 && !strpbrk(name, wild ? "/\\" : "/\\*?") &&
+		    g_ascii_strncasecmp(name, DURABLE_SCRATCH, strlen(DURABLE_SCRATCH));
 
 	for (const char *at = name; good && *at; at++)
 		good = !g_ascii_iscntrl(*at);
@@ -225,7 +227,7 @@ bool folder_may(struct session *session, const char *name, int fd, int access)
 
 bool folder_sync(int fd)
 {
-	return (!fsync(fd) && !fsync(folder)) || file_fail_errno(FILE_WRITE_FAILED);
+	return durable_sync(folder, fd) || file_fail_errno(FILE_WRITE_FAILED);
 }
 
 static bool start(GError **error)

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include "handle.h"
+#include "durable.h"
 
 #include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #define MAX_OPEN_FILES	16
@@ -10,6 +12,7 @@ static struct file {
 	int handle;		/* 0 if this slot is free */
 	int fd, access;
 	char *name;
+	enum file_error fault;	/* of the first write that the disk refused */
 } files[MAX_OPEN_FILES];
 
 static struct file *file_with(int handle)
@@ -83,6 +86,8 @@ static bool release(struct file *file)
 {
 	bool safe = file->access == R_OK || folder_sync(file->fd);
 
+	if (file->fault)
+		safe = file_fail(file->fault);
 	close(file->fd);
 	g_free(file->name);
 	*file = (struct file){ };
@@ -121,4 +126,37 @@ int handle_fd(struct session *session, int handle, int access)
 		return -1;
 	}
 	return folder_may(session, file->name, file->fd, file->access) ? file->fd : -1;
+}
+
+/* Half a record at the end would put all that is appended later out of step. */
+static void take_back(int fd, off_t old_size, size_t written)
+{
+	off_t end = lseek(fd, 0, SEEK_CUR), start = end - (off_t)written;
+	struct stat status;
+
+	/* If the file goes on past these bytes, another writer has added to it. */
+	if (written && !fstat(fd, &status) && status.st_size == end &&
+	    !ftruncate(fd, MAX(start, old_size)))
+		lseek(fd, start, SEEK_SET);
+}
+
+bool handle_write(struct session *session, int handle, const void *bytes, size_t size)
+{
+	int fd = handle_fd(session, handle, W_OK);
+	struct file *file = file_with(handle);
+	struct stat before;
+	size_t written;
+
+	if (fd < 0)
+		return false;
+	if (fstat(fd, &before))
+		return file_fail_errno(FILE_WRITE_FAILED);
+	written = durable_write(fd, bytes, size);
+	if (written == size)
+		return true;
+
+	file_fail_errno(FILE_WRITE_FAILED);
+	file->fault = file->fault ?: file_error;
+	take_back(fd, before.st_size, written);
+	return false;
 }

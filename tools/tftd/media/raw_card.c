@@ -14,6 +14,7 @@
 static char *card_path;
 static int card = -1;
 static int64_t address, saved_address;
+static bool write_failed;	/* since the last media_Flush */
 
 int64_t raw_card_address(void)
 {
@@ -42,10 +43,28 @@ static bool read_at(int64_t at, void *bytes, size_t size)
 	return true;
 }
 
+/* On a full disk, a sparse image can take the first byte of a word and refuse the second. */
+static bool write_whole(int64_t at, const void *bytes, size_t size)
+{
+	uint8_t old[SECTOR_BYTES];
+	ssize_t written;
+
+	if (pread(card, old, size, at) != (ssize_t)size)
+		return false;
+	written = pwrite(card, bytes, size, at);
+	if (written > 0 && (size_t)written < size && pwrite(card, old, written, at) != written)
+		g_printerr("tftd: %s: byte %lld is half written\n", card_path, (long long)at);
+	return written == (ssize_t)size;
+}
+
 static bool write_at(int64_t at, const void *bytes, size_t size)
 {
-	if (!fits(at, size) || pwrite(card, bytes, size, at) != (ssize_t)size)
+	if (!fits(at, size))
 		return false;
+	if (!write_whole(at, bytes, size)) {
+		write_failed = true;
+		return false;
+	}
 	address = at + (int64_t)size;
 	return true;
 }
@@ -112,7 +131,13 @@ static bool run_write_sector(struct call *call)
 
 static bool run_flush(struct call *call)
 {
-	return usable(call, R_OK) && reply_int(call, !fdatasync(card));
+	bool safe;
+
+	if (!usable(call, R_OK))
+		return false;
+	safe = !fdatasync(card) && !write_failed;
+	write_failed = false;
+	return reply_int(call, safe);
 }
 
 static struct image *load(struct call *call)

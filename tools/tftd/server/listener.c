@@ -81,10 +81,18 @@ static bool check_options(GError **error)
 static bool start(GError **error)
 {
 	struct sockaddr_un address = { .sun_family = AF_UNIX };
+	struct stat status;
 	mode_t mask;
 	bool bound;
 
+	/* Another tftd may have come during --wait. */
+	if (!check_path(error))
+		return false;
+
 	g_snprintf(address.sun_path, sizeof(address.sun_path), "%s~", path);
+	/* A tftd that was killed just here has left it behind. */
+	if (!lstat(address.sun_path, &status) && S_ISSOCK(status.st_mode))
+		unlink(address.sun_path);
 	listener = socket(AF_UNIX, SOCK_STREAM | SOCK_NONBLOCK | SOCK_CLOEXEC, 0);
 	mask = umask(0117);
 	bound = listener >= 0 && !bind(listener, (struct sockaddr *)&address, sizeof(address));
