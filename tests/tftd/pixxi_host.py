@@ -1,13 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 """A PIXXI's host, driven by the wire table alone."""
+import fcntl
 import math
+import os
 import struct
+import time
 from pathlib import Path
 
-from harness import TftdTest
+from harness import PATIENCE_S, TftdTest
 from serial_port import SerialPort
 
 ACK, NAK = b"\x06", b"\x15"
+TCGETS2 = 0x802c542a
 
 
 def read_table():
@@ -88,6 +92,25 @@ class PixxiTest(TftdTest):
 
     def log(self):
         return (self.dir / "log").read_text()
+
+    def await_log(self, words, count=1):
+        deadline = time.monotonic() + PATIENCE_S
+        while self.log().count(words) < count:
+            self.assertLess(time.monotonic(), deadline, self.log())
+            time.sleep(0.01)
+
+    def plug_in(self, name="uart"):
+        """A port that tftd did not make: this holds the master, and the link names the slave."""
+        master, slave = os.openpty()
+        (self.dir / name).unlink(missing_ok=True)
+        (self.dir / name).symlink_to(os.ttyname(slave))
+        os.close(slave)
+        self.host = Host.__new__(Host)
+        self.host.fd = master
+        self.addCleanup(self.host.close)
+
+    def baud(self):
+        return struct.unpack("40xI", fcntl.ioctl(self.host.fd, TCGETS2, bytes(44)))[0]
 
     def in_step(self):
         """Nothing is left over from earlier requests, in either direction."""

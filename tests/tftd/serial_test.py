@@ -4,7 +4,6 @@
 import fcntl
 import os
 import random
-import struct
 import subprocess
 import termios
 import threading
@@ -12,37 +11,18 @@ import time
 
 from harness import BIN, ENV, PATIENCE_S, main
 from media_files import BLACK, RED, pixels
-from pixxi_host import ACK, NAK, Host, PixxiTest, encode
+from pixxi_host import ACK, NAK, PixxiTest, encode
 
-TCGETS2, TIOCGEXCL = 0x802c542a, 0x80045440
+TIOCGEXCL = 0x80045440
 
 
 class LinkTest(PixxiTest):
-    def await_log(self, words, count=1):
-        deadline = time.monotonic() + PATIENCE_S
-        while self.log().count(words) < count:
-            self.assertLess(time.monotonic(), deadline, self.log())
-            time.sleep(0.01)
-
     def refused(self, *options):
         done = subprocess.run([BIN / "tftd", "--headless", "8x8", "--socket", "other", *options],
                               cwd=self.dir, env=ENV, capture_output=True, text=True,
                               timeout=PATIENCE_S)
         self.assertEqual(1, done.returncode)
         return done.stderr
-
-    def plug_in(self):
-        """A port that tftd did not make: this holds the master, and "uart" names the slave."""
-        master, slave = os.openpty()
-        (self.dir / "uart").unlink(missing_ok=True)
-        (self.dir / "uart").symlink_to(os.ttyname(slave))
-        os.close(slave)
-        self.host = Host.__new__(Host)
-        self.host.fd = master
-        self.addCleanup(self.host.close)
-
-    def baud(self):
-        return struct.unpack("40xI", fcntl.ioctl(self.host.fd, TCGETS2, bytes(44)))[0]
 
     def test_wrong_options_are_named(self):
         pixxi = ["--protocol", "pixxi", "--serial"]
@@ -230,17 +210,6 @@ class LinkTest(PixxiTest):
         self.host.write(encode("setbaudWait", 20))
         self.assertEqual(NAK, self.host.read(1))
         self.assertEqual(703125, self.baud())
-
-    def test_a_port_that_is_unplugged_is_taken_again(self):
-        self.plug_in()
-        self.start("--headless", "96x64", "--protocol", "pixxi", "--serial", "uart")
-        (self.dir / "uart").unlink()
-        self.host.close()
-        self.await_log("has gone")
-        self.plug_in()
-        self.await_log("is back")
-        self.in_step()
-        self.assertEqual(9600, self.baud())
 
 
 if __name__ == "__main__":

@@ -23,6 +23,8 @@ char *address_for_client(void)
 	if (g_getenv("TFTD_SOCKET") || !access(path, F_OK))
 		return path;
 	g_free(path);
+	if (access(SYSTEM_SOCKET, F_OK) && !access(SERVICE_DIRECTORY, F_OK))
+		return g_strdup(SERVICE_SOCKET);
 	return g_strdup(SYSTEM_SOCKET);
 }
 

@@ -4,7 +4,9 @@
 #include <locale.h>
 #include <signal.h>
 #include <stdio.h>
+#include <stdlib.h>
 
+#include "loop.h"
 #include "module.h"
 
 static bool parse_options(int argc, char **argv, GError **error)
@@ -20,36 +22,39 @@ static bool parse_options(int argc, char **argv, GError **error)
 	return argc == 1 || fail(error, "'%s' is not an option; try --help", argv[1]);
 }
 
-static gboolean quit(gpointer loop)
+static gboolean quit(gpointer unused)
 {
-	g_main_loop_quit(loop);
+	loop_end(EXIT_SUCCESS);
 	return G_SOURCE_CONTINUE;
 }
 
 int main(int argc, char **argv)
 {
-	g_autoptr(GMainLoop) loop = g_main_loop_new(NULL, FALSE);
 	const struct module * const *module = modules();
 	g_autoptr(GError) error = NULL;
 	bool good;
 
 	setlocale(LC_CTYPE, "");
 	signal(SIGPIPE, SIG_IGN);
+	/* A limit on the size of files is then one more way for a write to fail. */
+	signal(SIGXFSZ, SIG_IGN);
 
 	good = parse_options(argc, argv, &error);
-	g_unix_signal_add(SIGTERM, quit, loop);
-	g_unix_signal_add(SIGINT, quit, loop);
-	g_unix_signal_add(SIGHUP, quit, loop);
+	g_unix_signal_add(SIGTERM, quit, NULL);
+	g_unix_signal_add(SIGINT, quit, NULL);
+	g_unix_signal_add(SIGHUP, quit, NULL);
 
 	for (; good && *module; module += good)
 		good = !(*module)->start || (*module)->start(&error);
-	if (good)
-		g_main_loop_run(loop);
-	else
+	if (good) {
+		loop_run(NULL);
+	} else if (error) {
 		fprintf(stderr, "tftd: %s\n", error->message);
+		loop_end(EXIT_FAILURE);
+	}
 
 	for (; module > modules(); module--)
 		if (module[-1]->stop)
 			module[-1]->stop();
-	return !good;
+	return loop_status();
 }

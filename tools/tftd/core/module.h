@@ -30,7 +30,7 @@ struct module {
 	const struct constant *constants;
 	const GOptionEntry *options;
 
-	bool (*start)(GError **error);
+	bool (*start)(GError **error);	/* sets no error if loop_end() has cut it short */
 	void (*stop)(void);	/* frees everything, if it has started */
 
 	/*

@@ -185,7 +185,7 @@ static bool run_calibrate(struct call *call)
 			    touchscreen_exists() ? "display on which" : "touchscreen");
 	if (touchscreen_grabbed())
 		return fail(call->error, source ? "a calibration is already running" :
-						  "the display is asleep; wake it first");
+			    "the display is asleep or shows the test pattern; wake it, or wait");
 	if (!may_store(call))
 		return false;
 

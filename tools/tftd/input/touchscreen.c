@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 #include "touchscreen.h"
+#include "../output/backlight.h"
 #include "canvas.h"
 #include "finger.h"
+#include "hotplug.h"
 #include "module.h"
 
 #include <errno.h>
@@ -9,22 +11,22 @@
 #include <fnmatch.h>
 #include <glib-unix.h>
 #include <glob.h>
-#include <limits.h>
 #include <string.h>
-#include <sys/inotify.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
 #define INPUT_DIRECTORY		"/dev/input"
+#define EVENT_NODES		INPUT_DIRECTORY "/event*"
 #define DEFAULT_CALIBRATION	"/etc/udev/rules.d/99-tftkit-calibration.rules"
 
 enum likelihood { NOT_A_TOUCHSCREEN, POSSIBLE, DIRECT, OURS };
 
 static char *device_path, *calibration_path;
 static struct finger finger;
-static unsigned int device_source, watch_source;
-static int watch_fd = -1;
+static char *device_node, *origin;	/* of the last device */
+static unsigned int device_source;
+static struct log_topic topic = { "touch" };
 
 static cairo_matrix_t calibration;
 static char *calibrated_devices;	/* a pattern for their names; NULL for none */
@@ -39,12 +41,16 @@ static int to_pixel(double fraction, int size)
 	return (int)CLAMP(fraction * size, 0, size - 1);
 }
 
+struct spot touchscreen_corrected(struct spot reading)
+{
+	return calibrated ? matrix_apply(&calibration, reading) : reading;
+}
+
 static void publish(enum touch_phase phase, struct spot spot)
 {
 	struct touch touch = { .phase = phase };
 
-	if (calibrated)
-		spot = matrix_apply(&calibration, spot);
+	spot = touchscreen_corrected(spot);
 	touch.x = to_pixel(spot.x, canvas_output()->width);
 	touch.y = to_pixel(spot.y, canvas_output()->height);
 	canvas_point_from_output(&touch.x, &touch.y);
@@ -81,6 +87,11 @@ bool touchscreen_grabbed(void)
 bool touchscreen_exists(void)
 {
 	return finger.device;
+}
+
+int touchscreen_fd(void)
+{
+	return finger.device ? libevdev_get_fd(finger.device) : -1;
 }
 
 static struct libevdev *open_device(const char *path, GError **error)
@@ -128,48 +139,67 @@ static enum likelihood likelihood_of(const struct libevdev *device)
 	return POSSIBLE;
 }
 
-static struct libevdev *search(GError **error)
+/* Returns the node of the likeliest touchscreen, or NULL. */
+static char *search(GError **error)
 {
-	struct libevdev *best = NULL;
+	enum likelihood best = NOT_A_TOUCHSCREEN;
 	const char *advice = "";
 	glob_t paths = { };
+	char *node = NULL;
 
-	glob(INPUT_DIRECTORY "/event*", 0, NULL, &paths);
+	glob(EVENT_NODES, 0, NULL, &paths);
 	for (size_t i = 0; i < paths.gl_pathc; i++) {
 		struct libevdev *device = open_device(paths.gl_pathv[i], NULL);
 
 		if (access(paths.gl_pathv[i], R_OK))
-			advice = " that tftd may read; join their group, usually input";
-		if (likelihood_of(device) > likelihood_of(best)) {
-			close_device(best);
-			best = device;
-		} else {
-			close_device(device);
+			advice = " that tftd may read (join their group, usually input)";
+		if (likelihood_of(device) > best) {
+			best = likelihood_of(device);
+			g_free(node);
+			node = g_strdup(paths.gl_pathv[i]);
 		}
+		close_device(device);
 	}
 	globfree(&paths);
-	if (!best)
+	if (!node)
 		fail(error, "no touchscreen is among the devices in " INPUT_DIRECTORY "%s", advice);
-	return best;
+	return node;
 }
 
-static void watch_for_device(void);
+/* A chip on the board has no stand-in. One on a cable may return in another socket. */
+static char *find_device(void)
+{
+	if (hotplug_is_fixed(origin))
+		return hotplug_find(EVENT_NODES, origin);
+	if (device_path)
+		return hotplug_find(EVENT_NODES, origin) ?: g_strdup(device_path);
+	return search(NULL);
+}
+
+static bool take_device(const char *node, GError **error);
+
+static struct hotplug hotplug = {
+	.log = &topic,
+	.directory = INPUT_DIRECTORY,
+	.access = R_OK,
+	.find = find_device,
+	.take = take_device,
+};
 
 static gboolean device_ready(int fd, GIOCondition condition, void *data)
 {
 	if (finger_read(&finger))
 		return G_SOURCE_CONTINUE;
 
-	g_printerr("tftd: the touchscreen has gone; waiting for it to come back\n");
 	g_clear_pointer(&finger.device, close_device);
 	device_source = 0;
-	watch_for_device();
+	hotplug_lose(&hotplug, device_node);
 	return G_SOURCE_REMOVE;
 }
 
-static bool attach(GError **error)
+static bool take_device(const char *node, GError **error)
 {
-	struct libevdev *device = device_path ? open_device(device_path, error) : search(error);
+	struct libevdev *device = open_device(node, error);
 
 	if (!device)
 		return false;
@@ -177,47 +207,14 @@ static bool attach(GError **error)
 	calibrated = calibrated_devices &&
 		     !fnmatch(calibrated_devices, libevdev_get_name(device), 0);
 	device_source = g_unix_fd_add(libevdev_get_fd(device), G_IO_IN, device_ready, NULL);
+
+	g_free(device_node);
+	g_free(origin);
+	device_node = g_strdup(node);
+	origin = hotplug_origin(node);
+	/* On some boards the light is a pin of the touch chip. */
+	backlight_restore();
 	return true;
-}
-
-static void stop_watching(void)
-{
-	g_clear_handle_id(&watch_source, g_source_remove);
-	if (watch_fd >= 0)
-		close(watch_fd);
-	watch_fd = -1;
-}
-
-/* udev sets a node's permissions and links after it appears, so each change is a chance. */
-static void add_watches(void)
-{
-	g_autofree char *links = g_path_get_dirname(device_path ?: INPUT_DIRECTORY "/");
-	uint32_t changes = IN_CREATE | IN_ATTRIB | IN_MOVED_TO;
-
-	if (inotify_add_watch(watch_fd, INPUT_DIRECTORY, changes) < 0)
-		inotify_add_watch(watch_fd, "/dev", IN_CREATE);
-	inotify_add_watch(watch_fd, links, changes);
-}
-
-static gboolean devices_changed(int fd, GIOCondition condition, void *data)
-{
-	char changes[sizeof(struct inotify_event) + NAME_MAX + 1];
-
-	while (read(fd, changes, sizeof(changes)) > 0)
-		;
-	add_watches();
-	if (attach(NULL))
-		stop_watching();
-	return G_SOURCE_CONTINUE;
-}
-
-static void watch_for_device(void)
-{
-	watch_fd = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
-	if (watch_fd < 0)
-		return;
-	watch_source = g_unix_fd_add(watch_fd, G_IO_IN, devices_changed, NULL);
-	devices_changed(watch_fd, G_IO_IN, NULL);
 }
 
 const char *touchscreen_calibration_path(void)
@@ -286,30 +283,35 @@ struct spot touchscreen_reading_at(int x, int y)
 static bool start(GError **error)
 {
 	g_autoptr(GError) reason = NULL;
+	g_autofree char *node = NULL;
 	int width, height;
 	bool wanted = device_path || !tftd_headless(&width, &height);
 
 	if ((wanted || calibration_path) && !load_calibration(error))
 		return false;
-	if (device_path)
-		return attach(error);
+	if (!wanted)
+		return true;
 
-	if (wanted && !attach(&reason)) {
-		g_printerr("tftd: %s; going on without touch until there is one\n",
-			   reason->message);
-		watch_for_device();
-	}
+	hotplug.path = device_path;
+	node = device_path ? g_strdup(device_path) : search(&reason);
+	if (node && take_device(node, &reason))
+		return true;
+	if (device_path && !hotplug_patient())
+		return fail(error, "%s", reason->message);
+	hotplug_await(&hotplug, reason->message);
 	return true;
 }
 
 static void stop(void)
 {
-	stop_watching();
+	hotplug_stop(&hotplug);
 	g_clear_handle_id(&device_source, g_source_remove);
 	g_clear_pointer(&finger.device, close_device);
 	g_clear_pointer(&calibrated_devices, g_free);
 	g_clear_pointer(&calibration_path, g_free);
 	g_clear_pointer(&device_path, g_free);
+	g_clear_pointer(&device_node, g_free);
+	g_clear_pointer(&origin, g_free);
 }
 
 static const GOptionEntry options[] = {

@@ -7,9 +7,11 @@
 
 #define BACKLIGHT_FULL	15
 
-/* @card must last until backlight_detach(), which leaves the light as it was found. */
+/* The light stays tftd's while the card is away. backlight_detach() leaves it as it was found. */
 void backlight_attach(const struct card *card);
 void backlight_detach(void);
+/* Sets it again, for when a device has come that may have brought the light with it. */
+void backlight_restore(void);
 
 /* A display without a backlight takes any level, so that one script serves every display. */
 bool backlight_set(int level);

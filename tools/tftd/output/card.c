@@ -6,6 +6,7 @@
 #include <fcntl.h>
 #include <glob.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 static const drmModeModeInfo *choose_mode(const drmModeConnector *connector)
@@ -126,6 +127,20 @@ static char *search(GError **error)
 	return best;
 }
 
+char *card_find_panel(void)
+{
+	glob_t connectors = { };
+	char *node = NULL;
+
+	if (!glob("/sys/class/drm/card*-SPI-*", 0, NULL, &connectors)) {
+		const char *name = strrchr(connectors.gl_pathv[0], '/') + 1;
+
+		node = g_strdup_printf(DRM_DIR_NAME "/%.*s", (int)strcspn(name, "-"), name);
+	}
+	globfree(&connectors);
+	return node;
+}
+
 /* Returns the property's id, or 0. */
 static uint32_t plane_property(int fd, uint32_t plane, const char *name, uint64_t *value)
 {
@@ -191,6 +206,16 @@ bool card_open(struct card *card, const char *path, GError **error)
 	card->driver = g_strdup(version ? version->name : "drm");
 	drmFreeVersion(version);
 	return true;
+}
+
+/* Not every driver refuses calls once it is unbound, but each loses its node. */
+bool card_is_there(const struct card *card)
+{
+	struct stat status;
+	uint64_t value;
+
+	return !fstat(card->fd, &status) && status.st_nlink &&
+	       (!drmGetCap(card->fd, DRM_CAP_DUMB_BUFFER, &value) || errno != ENODEV);
 }
 
 void card_close(struct card *card)

@@ -17,10 +17,14 @@ struct card {
 	uint32_t plane, fb_property, damage_property;
 };
 
+/* The node of a card with an SPI connector, or NULL. It opens none. */
+char *card_find_panel(void);
 /* Becomes master of the card at @path or, if that is NULL, of the likeliest one. */
 bool card_open(struct card *card, const char *path, GError **error);
 /* Call it once the mode is set: only then is it certain which plane serves the CRTC. */
 void card_find_plane(struct card *card);
+/* A card never comes back under the same descriptor. */
+bool card_is_there(const struct card *card);
 void card_close(struct card *card);
 
 #endif

@@ -5,11 +5,13 @@
 
 #include "canvas.h"
 
+/* False while it is away, too. */
 bool display_exists(void);
 
 /*
  * Shows what @draw paints on black, in the output's coordinates, in place of the
  * canvas. Clients and widgets can go on drawing underneath, so nothing needs restoring.
+ * @draw is called again if the display goes and comes back.
  */
 void display_cover(void (*draw)(cairo_t *cr));
 void display_uncover(void);

@@ -10,7 +10,6 @@
 #include <errno.h>
 #include <glib-unix.h>
 #include <poll.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
 
@@ -27,6 +26,7 @@ struct buffer {
 };
 
 static struct card *card;
+static void (*card_gone)(void);
 static drmModeCrtc *console;
 static struct buffer buffers[BUFFER_COUNT];
 static struct buffer *shown, *flipping, *waiting;
@@ -139,10 +139,9 @@ static gboolean retry(void *data)
 
 static void flip_failed(int code)
 {
-	/* A card never comes back under the same descriptor, so a restart is the only cure. */
 	if (code == ENODEV) {
-		g_printerr("tftd: %s has gone\n", card->path);
-		exit(EXIT_FAILURE);
+		card_gone();
+		return;
 	}
 	if (code != EBUSY && !complained) {
 		g_printerr("tftd: cannot show a frame on %s: %s\n", card->path, g_strerror(code));
@@ -188,10 +187,12 @@ static void read_events(void)
 
 static gboolean card_ready(int fd, GIOCondition condition, void *data)
 {
-	if (condition & (G_IO_ERR | G_IO_HUP))
-		flip_failed(ENODEV);
-	read_events();
-	flip();
+	if (condition & (G_IO_ERR | G_IO_HUP)) {
+		card_gone();
+	} else {
+		read_events();
+		flip();
+	}
 	return G_SOURCE_CONTINUE;
 }
 
@@ -238,9 +239,11 @@ static bool set_mode(GError **error)
 	return true;
 }
 
-bool frames_start(struct card *shown_on, GError **error)
+bool frames_start(struct card *shown_on, void (*gone)(void), GError **error)
 {
 	card = shown_on;
+	card_gone = gone;
+	complained = false;
 	console = drmModeGetCrtc(card->fd, card->crtc);
 	unreported = cairo_region_create();
 	if (!set_mode(error)) {
@@ -269,8 +272,11 @@ void frames_stop(void)
 {
 	g_clear_handle_id(&event_source, g_source_remove);
 	g_clear_handle_id(&retry_source, g_source_remove);
-	if (shown)
+	if (shown && card_is_there(card))
 		restore_console();
+	shown = NULL;
+	flipping = NULL;
+	waiting = NULL;
 	for (int i = 0; i < BUFFER_COUNT; i++)
 		destroy_buffer(&buffers[i]);
 	g_clear_pointer(&console, drmModeFreeCrtc);

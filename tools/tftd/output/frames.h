@@ -6,9 +6,12 @@
 #include "canvas.h"
 #include "card.h"
 
-/* Sets the card's mode and shows black. @card must last until frames_stop(). */
-bool frames_start(struct card *card, GError **error);
-/* Shows again whatever was shown before. */
+/*
+ * Sets the card's mode and shows black. @card must last until frames_stop().
+ * @gone is called if a flip finds that the card has gone, and must call that.
+ */
+bool frames_start(struct card *card, void (*gone)(void), GError **error);
+/* Shows again whatever was shown before, if the card is still there. */
 void frames_stop(void);
 
 /*

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* --serial: opens the port, and keeps the link going as hosts come and go. */
 #include <glib-unix.h>
-#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
+#include "hotplug.h"
 #include "link.h"
 #include "port.h"
 
@@ -12,11 +12,9 @@
 #define MAX_BAUD	2187500
 #define MAX_GAP_MS	60000
 #define MAX_PROTOCOLS	4
-#define REOPEN_MS	500
 #define PTY_PREFIX	"pty:"
 
-#define LOG_BURST	20
-#define LOG_PERIOD_US	(10 * G_TIME_SPAN_SECOND)
+struct log_topic serial_topic = { "serial" };
 
 static const struct protocol *protocols[MAX_PROTOCOLS + 1], *protocol;
 static char *device, *protocol_name;
@@ -26,7 +24,7 @@ static int gap_ms = 400;
 
 static struct pty pty;
 static int uart = -1;
-static guint waiting;	/* for a host to open the pty, or for the UART to come back */
+static guint waiting;	/* for a host to open the pty */
 
 void serial_register(const struct protocol *new)
 {
@@ -47,29 +45,6 @@ const struct protocol *serial_protocol(const char *name, GError **error)
 	}
 	nearest_fail(&nearest, "protocol", error);
 	return NULL;
-}
-
-void serial_log(const char *format, ...)
-{
-	static gint64 period_end_us;
-	static int count;
-	g_autoptr(GString) line = NULL;
-	g_autofree char *text = NULL;
-	va_list args;
-
-	if (g_get_monotonic_time() >= period_end_us) {
-		period_end_us = g_get_monotonic_time() + LOG_PERIOD_US;
-		count = 0;
-	}
-	if (count > LOG_BURST)
-		return;
-
-	va_start(args, format);
-	text = g_strdup_vprintf(format, args);
-	va_end(args);
-	line = g_string_new("");
-	escaped_append(line, count++ < LOG_BURST ? text : "too many messages; dropping some", "");
-	fprintf(stderr, "tftd: serial: %s\n", line->str);
 }
 
 static void await_host(void);
@@ -108,29 +83,47 @@ void serial_send(const void *bytes, size_t size)
 
 static void lose_uart(void);
 
-static bool take_uart(GError **error)
+static char *find_uart(void)
 {
-	uart = uart_open(device, baud, error);
-	if (uart >= 0)
-		link_start(uart, protocol, lose_uart);
-	return uart >= 0;
+	return g_strdup(device);
 }
 
-static gboolean reopen_uart(gpointer unused)
+static bool take_uart(const char *node, GError **error)
 {
-	if (!take_uart(NULL))
-		return G_SOURCE_CONTINUE;
-	serial_log("%s is back", device);
-	waiting = 0;
-	return G_SOURCE_REMOVE;
+	uart = uart_open(node, baud, error);
+	if (uart < 0) {
+		g_prefix_error(error, "--serial %s: ", node);
+		return false;
+	}
+	link_start(uart, protocol, lose_uart);
+	return true;
 }
 
+static struct hotplug hotplug = {
+	.log = &serial_topic,
+	.access = R_OK | W_OK,
+	.find = find_uart,
+	.take = take_uart,
+};
+
+/* While it stayed open, an adapter that came back would get another number. */
 static void lose_uart(void)
 {
-	serial_log("%s has gone; waiting for it", device);
 	close(uart);
 	uart = -1;
-	waiting = g_timeout_add(REOPEN_MS, reopen_uart, NULL);
+	hotplug_lose(&hotplug, device);
+}
+
+static bool open_uart(GError **error)
+{
+	g_autoptr(GError) reason = NULL;
+
+	hotplug.path = device;
+	if (!hotplug_patient())
+		return take_uart(device, error);
+	if (!take_uart(device, &reason))
+		hotplug_await(&hotplug, reason->message);
+	return true;
 }
 
 bool serial_set_baud(int new, GError **error)
@@ -163,9 +156,11 @@ static bool check_options(GError **error)
 static bool open_port(GError **error)
 {
 	if (!g_str_has_prefix(device, PTY_PREFIX))
-		return take_uart(error);
-	if (!pty_open(&pty, device + strlen(PTY_PREFIX), error))
+		return open_uart(error);
+	if (!pty_open(&pty, device + strlen(PTY_PREFIX), error)) {
+		g_prefix_error(error, "--serial %s: ", device);
 		return false;
+	}
 	await_host();
 	return true;
 }
@@ -180,7 +175,6 @@ static bool start(GError **error)
 	link_set_timing(baud, gap_ms);
 	if (open_port(error))
 		return true;
-	g_prefix_error(error, "--serial %s: ", device);
 	if (protocol->stop)
 		protocol->stop();
 	return false;
@@ -189,6 +183,7 @@ static bool start(GError **error)
 static void stop(void)
 {
 	link_stop();
+	hotplug_stop(&hotplug);
 	g_clear_handle_id(&waiting, g_source_remove);
 	if (pty.link)
 		pty_close(&pty);

@@ -3,6 +3,7 @@
 #ifndef TFTD_SERIAL_H
 #define TFTD_SERIAL_H
 
+#include "log.h"
 #include "module.h"
 
 #define SERIAL_ACK	0x06
@@ -48,7 +49,8 @@ void serial_hold(bool hold);
 /* For take(): drops all that follows, until the line has been quiet for a moment. */
 void serial_discard(void);
 bool serial_set_baud(int baud, GError **error);
-/* One line on standard error, unless there have been too many of late. */
-void serial_log(const char *format, ...) G_GNUC_PRINTF(1, 2);
+
+extern struct log_topic serial_topic;
+#define serial_log(...) log_limited(&serial_topic, __VA_ARGS__)
 
 #endif

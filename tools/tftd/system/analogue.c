@@ -1,19 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* Analogue inputs, through IIO. */
 #include "analogue.h"
+#include "hotplug.h"
 #include "module.h"
 
 #include <dlfcn.h>
 #include <errno.h>
 #include <iio.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #define LIBIIO		"libiio.so.0"
+#define DEVICES		"/sys/bus/iio/devices/"
 #define MAX_INPUTS	64
 
 struct input {
 	char *name, *device_name, *channel_name;
 	struct iio_channel *channel;	/* NULL until it has been found */
+
+	/* Of the device as it was last found. Its number may later be another's. */
+	char *found_id, *found_name;
+	ino_t found_inode;
 };
 
 static struct input inputs[MAX_INPUTS];
@@ -30,6 +37,7 @@ static struct {
 	typeof(iio_context_find_device) *context_find_device;
 	typeof(iio_context_get_devices_count) *context_get_devices_count;
 	typeof(iio_context_get_device) *context_get_device;
+	typeof(iio_device_get_id) *device_get_id;
 	typeof(iio_device_get_name) *device_get_name;
 	typeof(iio_device_find_channel) *device_find_channel;
 	typeof(iio_device_get_channels_count) *device_get_channels_count;
@@ -66,6 +74,7 @@ static bool load_library(GError **error)
 	BIND(context_find_device);
 	BIND(context_get_devices_count);
 	BIND(context_get_device);
+	BIND(device_get_id);
 	BIND(device_get_name);
 	BIND(device_find_channel);
 	BIND(device_get_channels_count);
@@ -79,18 +88,53 @@ static bool load_library(GError **error)
 
 static bool open_context(GError **error)
 {
-	if (context)
-		return true;
 	if (!load_library(error))
 		return false;
 	context = iio.create_local_context();
 	return context || fail(error, "there are no IIO devices: %s", g_strerror(errno));
 }
 
+/* A context knows only the devices that there were when it was made. */
+static void close_context(void)
+{
+	if (context)
+		iio.context_destroy(g_steal_pointer(&context));
+	for (int i = 0; i < input_count; i++)
+		inputs[i].channel = NULL;
+}
+
+static ino_t inode_of(const char *id)
+{
+	g_autofree char *path = g_strconcat(DEVICES, id, NULL);
+	struct stat status;
+
+	return stat(path, &status) ? 0 : status.st_ino;
+}
+
+static struct iio_device *find_device(struct input *input)
+{
+	struct iio_device *device = iio.context_find_device(context, input->device_name);
+
+	if (input->found_name &&
+	    (!device || g_strcmp0(iio.device_get_name(device), input->found_name)))
+		device = iio.context_find_device(context, input->found_name);
+	if (!device)
+		return NULL;
+
+	g_free(input->found_id);
+	g_free(input->found_name);
+	input->found_id = g_strdup(iio.device_get_id(device));
+	input->found_name = g_strdup(iio.device_get_name(device));
+	input->found_inode = inode_of(input->found_id);
+	return device;
+}
+
 static bool fail_on_device(const struct input *input, GError **error)
 {
 	struct nearest nearest = { .wrong = input->device_name };
 
+	if (input->found_id)
+		return fail(error, "the IIO device %s has gone", input->device_name);
 	for (unsigned int i = 0; i < iio.context_get_devices_count(context); i++) {
 		const char *name = iio.device_get_name(iio.context_get_device(context, i));
 
@@ -105,11 +149,7 @@ static bool find_channel(struct input *input, GError **error)
 	struct nearest nearest = { .wrong = input->channel_name };
 	struct iio_device *device;
 
-	if (input->channel)
-		return true;
-	if (!open_context(error))
-		return false;
-	device = iio.context_find_device(context, input->device_name);
+	device = find_device(input);
 	if (!device)
 		return fail_on_device(input, error);
 	input->channel = iio.device_find_channel(device, input->channel_name, false);
@@ -119,6 +159,24 @@ static bool find_channel(struct input *input, GError **error)
 	for (unsigned int i = 0; i < iio.device_get_channels_count(device); i++)
 		nearest_offer(&nearest, iio.channel_get_id(iio.device_get_channel(device, i)));
 	return nearest_fail(&nearest, "IIO channel", error);
+}
+
+static bool is_current(const struct input *input)
+{
+	return input->channel && inode_of(input->found_id) == input->found_inode;
+}
+
+/* All inputs are found at once, so that a context is never used for a later search. */
+static bool refresh(struct input *input, GError **error)
+{
+	if (is_current(input))
+		return true;
+	close_context();
+	if (!open_context(error))
+		return false;
+	for (int i = 0; i < input_count; i++)
+		find_channel(&inputs[i], &inputs[i] == input ? error : NULL);
+	return input->channel;
 }
 
 static bool read_attribute(const struct input *input, const char *name, double *value,
@@ -185,7 +243,7 @@ bool analogue_read(const char *name, double *value, GError **error)
 {
 	struct input *input = find_input(name, error);
 
-	if (!input || !find_channel(input, error) || !read_in_iio_units(input, value, error))
+	if (!input || !refresh(input, error) || !read_in_iio_units(input, value, error))
 		return false;
 	if (is_in_thousandths(input))
 		*value /= 1000;
@@ -231,10 +289,13 @@ static bool start(GError **error)
 		return true;
 
 	for (int i = 0; i < input_count; i++) {
-		if (!find_channel(&inputs[i], error)) {
-			g_prefix_error(error, "--analogue %s: ", inputs[i].name);
-			return false;
-		}
+		g_autoptr(GError) reason = NULL;
+
+		if (refresh(&inputs[i], &reason))
+			continue;
+		if (!hotplug_patient())
+			return fail(error, "--analogue %s: %s", inputs[i].name, reason->message);
+		g_printerr("tftd: --analogue %s: %s\n", inputs[i].name, reason->message);
 	}
 	return true;
 }
@@ -245,10 +306,11 @@ static void stop(void)
 		g_free(inputs[i].name);
 		g_free(inputs[i].device_name);
 		g_free(inputs[i].channel_name);
+		g_free(inputs[i].found_id);
+		g_free(inputs[i].found_name);
 	}
+	close_context();
 	input_count = 0;
-	if (context)
-		iio.context_destroy(context);
 }
 
 static const struct command commands[] = {

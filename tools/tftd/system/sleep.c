@@ -75,7 +75,8 @@ static bool run_sleep(struct call *call)
 	int64_t seconds = call->args[0].number;
 
 	if (touchscreen_grabbed() && waking_us == AWAKE)
-		return fail(call->error, "the display cannot sleep during a calibration");
+		return fail(call->error,
+			    "the display cannot sleep during a calibration or the test pattern");
 
 	set_waking(seconds ? g_get_monotonic_time() + seconds * G_USEC_PER_SEC : UNTIL_TOUCHED);
 	apply();
