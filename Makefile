@@ -30,6 +30,7 @@ packages = $(if $(filter yes,$(APT)),scripts/install-packages $(1),:)
 .DELETE_ON_ERROR:
 
 modules: kdir ## build the modules for the kernel in KDIR (default: the running one)
+	@scripts/prepare-helpers $(KDIR)
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
 
 all: $(if $(DKMS),kdir,modules) dtbs firmware tools ## build all that a board needs
