@@ -21,11 +21,20 @@ static int account(struct tftkit_bus *bus, size_t bytes, int error)
 {
 	if (error) {
 		atomic64_inc(&bus->errors);
-		bus->window = (struct tftkit_rect){};
+		tftkit_bus_forget_window(bus);
 	} else {
 		atomic64_add(bytes, &bus->bytes);
 	}
 	return error;
+}
+
+/* Only the first of a run of errors is worth a line in the log. */
+static bool begins_to_fail(struct tftkit_bus *bus)
+{
+	bool was_failing = bus->failing;
+
+	bus->failing = true;
+	return !was_failing;
 }
 
 int tftkit_bus_command(struct tftkit_bus *bus, u8 opcode, const u8 *parameters, size_t length)
@@ -35,11 +44,11 @@ int tftkit_bus_command(struct tftkit_bus *bus, u8 opcode, const u8 *parameters, 
 	lockdep_assert_held(&bus->lock);
 
 	ret = mipi_dbi_command_stackbuf(&bus->dbi, opcode, parameters, length);
-	if (account(bus, 1 + length, ret))
+	if (account(bus, 1 + length, ret) && begins_to_fail(bus))
 		dev_err_ratelimited(bus->dev, "command %#04x failed: %d\n", opcode, ret);
 
 	if (opcode == MIPI_DCS_SOFT_RESET) {
-		bus->window = (struct tftkit_rect){};
+		tftkit_bus_forget_window(bus);
 		bus->scroll = (struct tftkit_scroll){};
 		bus->scroll_unknown = false;
 	}
@@ -124,7 +133,7 @@ int tftkit_bus_send_piece(struct tftkit_bus *bus, u32 pixels)
 	size_t length = (size_t)pixels * bus->format.bytes;
 	int ret = bus->ops->send_pixels(bus, bus->piece, length);
 
-	if (account(bus, length, ret))
+	if (account(bus, length, ret) && begins_to_fail(bus))
 		dev_err_ratelimited(bus->dev, "sending %u pixels failed: %d\n", pixels, ret);
 	return ret;
 }

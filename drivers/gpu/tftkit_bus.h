@@ -46,6 +46,7 @@ struct tftkit_bus {
 	struct tftkit_rect window;	/* the controller's address window; zero if unknown */
 	struct tftkit_scroll scroll;	/* the controller's ... */
 	bool scroll_unknown;		/* ... unless setting it failed */
+	bool failing;			/* an error is logged, and no update has got through since */
 
 	/* For anyone to read. */
 	atomic64_t bytes, errors;
@@ -59,6 +60,11 @@ static inline struct tftkit_bus *to_tftkit_bus(struct mipi_dbi *dbi)
 static inline bool tftkit_speaks_dcs(const struct tftkit_controller *controller)
 {
 	return controller->dialect == &tftkit_dcs;
+}
+
+static inline void tftkit_bus_forget_window(struct tftkit_bus *bus)
+{
+	bus->window = (struct tftkit_rect){};
 }
 
 /* tftkit_bus.c */

@@ -148,9 +148,13 @@ int tftkit_probe(struct device *dev, const struct tftkit_controller *controller)
 	if (!ret)
 		ret = tftkit_tearing_init(panel);
 	if (!ret)
+		ret = tftkit_script_init(panel);
+	if (!ret)
 		ret = tftkit_backlight_init(panel);
 	if (!ret)
 		ret = tftkit_flush_init(panel);
+	if (!ret)
+		ret = tftkit_watch_init(panel);
 	if (!ret)
 		ret = tftkit_kms_init(panel);
 	if (!ret)

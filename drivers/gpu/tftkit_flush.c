@@ -16,7 +16,6 @@
 #include "tftkit_trace.h"
 
 #define FIRST_RETRY_MS	10U
-#define LAST_RETRY_MS	2000U
 #define BLANKING_TRIES	4
 
 static bool use_scroll = true;
@@ -27,7 +26,8 @@ static bool interlace;
 module_param(interlace, bool, 0644);
 MODULE_PARM_DESC(interlace, "Send alternate rows while frames outrun the bus (default off)");
 
-static int send_window(struct tftkit_panel *panel, struct tftkit_rect window)
+/* Sends @window of the shadow's memory. */
+int tftkit_flush_window(struct tftkit_panel *panel, struct tftkit_rect window)
 {
 	const struct tftkit_image *memory = &panel->shadow.memory;
 	u32 total = tftkit_rect_area(window), sent, count;
@@ -62,7 +62,7 @@ static unsigned int first_window(struct tftkit_panel *panel)
 	return 0;
 }
 
-static int send_scroll(struct tftkit_panel *panel)
+int tftkit_flush_scroll(struct tftkit_panel *panel)
 {
 	struct tftkit_orientation o = panel->orientation;
 	struct tftkit_scroll scroll = panel->shadow.scroll;
@@ -76,13 +76,13 @@ static int send_plan(struct tftkit_panel *panel)
 {
 	const struct tftkit_plan *plan = &panel->shadow.plan;
 	unsigned int first = first_window(panel), i;
-	int ret = send_scroll(panel);
+	int ret = tftkit_flush_scroll(panel);
 
 	for (i = 0; i < plan->count; i++) {
 		struct tftkit_rect window = plan->windows[(first + i) % plan->count];
 
 		if (!ret)
-			ret = send_window(panel, window);
+			ret = tftkit_flush_window(panel, window);
 		if (ret)
 			tftkit_shadow_forget(&panel->shadow, window);
 		else
@@ -145,10 +145,17 @@ static void schedule_flush(struct tftkit_panel *panel)
 /* Returns whether rows are left for the next update, or an error. */
 static int update_glass(struct tftkit_panel *panel)
 {
+	s64 bytes;
+	int ret;
+
 	guard(mutex)(&panel->bus.lock);
 
 	/* The update before the light comes on is always a whole one. */
-	return tftkit_power_wake(panel) ?: send_newest_frame(panel) ?: tftkit_power_light(panel);
+	bytes = atomic64_read(&panel->bus.bytes);
+	ret = tftkit_power_wake(panel) ?: send_newest_frame(panel) ?: tftkit_power_light(panel);
+	if (ret >= 0 && bytes != atomic64_read(&panel->bus.bytes))
+		panel->bus.failing = false;
+	return ret;
 }
 
 static void flush_worker(struct work_struct *work)
@@ -156,7 +163,8 @@ static void flush_worker(struct work_struct *work)
 	struct tftkit_panel *panel = container_of(work, struct tftkit_panel, flush_work.work);
 	int ret = update_glass(panel);
 
-	panel->retry_ms = ret < 0 ? clamp(2 * panel->retry_ms, FIRST_RETRY_MS, LAST_RETRY_MS) : 0;
+	panel->retry_ms = ret < 0 ? clamp(2 * panel->retry_ms, FIRST_RETRY_MS,
+					  TFTKIT_LAST_RETRY_MS) : 0;
 
 	guard(mutex)(&panel->lock);
 	panel->outrun = panel->frame_waiting;
@@ -201,6 +209,15 @@ void tftkit_flush_start(struct tftkit_panel *panel)
 		schedule_flush(panel);
 	}
 	flush_delayed_work(&panel->flush_work);
+}
+
+/* Starts a lit panel afresh. */
+void tftkit_flush_restart(struct tftkit_panel *panel)
+{
+	tftkit_power_lost(panel);
+
+	guard(mutex)(&panel->lock);
+	schedule_flush(panel);
 }
 
 void tftkit_flush_stop(struct tftkit_panel *panel)

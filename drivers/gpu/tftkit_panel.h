@@ -21,6 +21,8 @@
 #include "tftkit_shadow.h"
 
 #define TFTKIT_REFRESH_HZ	60
+#define TFTKIT_DISPLAY_ON_MS	50
+#define TFTKIT_LAST_RETRY_MS	2000U
 
 enum tftkit_power_state {
 	TFTKIT_OFF,		/* supplies released */
@@ -36,6 +38,39 @@ struct tftkit_power {
 	unsigned int supply_count;
 	struct gpio_desc *reset;
 	bool cold;		/* the next wake-up begins as from power-on */
+	ktime_t settled;	/* the pause after the repair pass's last command ends */
+};
+
+struct tftkit_script {
+	struct tftkit_command *commands;
+	unsigned int length;
+	unsigned int start_up_length;	/* the rest only repeat what a reset does */
+};
+
+enum tftkit_repair_stage {
+	TFTKIT_REPAIR_IDLE,
+	TFTKIT_REPAIR_SETTINGS,
+	TFTKIT_REPAIR_SCROLL,
+	TFTKIT_REPAIR_PICTURE,
+	TFTKIT_REPAIR_DISPLAY_ON,
+};
+
+/* The bus's lock guards it. */
+struct tftkit_repair {
+	enum tftkit_repair_stage stage;
+	unsigned int next;	/* command or line */
+	ktime_t due;		/* of the next step */
+	unsigned int retry_ms;	/* 0 unless the last step failed */
+};
+
+/* The bus's lock guards it. */
+struct tftkit_watch {
+	struct delayed_work work;
+	struct notifier_block notifier;
+	ktime_t repaired, checked;
+	bool check_now;
+	bool answers;		/* the panel has said that it runs, at some time since probe */
+	bool lost;		/* it did not at the last check */
 };
 
 struct tftkit_tearing {
@@ -62,7 +97,7 @@ struct tftkit_source {
 };
 
 struct tftkit_counts {
-	atomic64_t frames, frames_dropped, updates, windows;
+	atomic64_t frames, frames_dropped, updates, windows, repairs, resets;
 };
 
 struct tftkit_panel {
@@ -84,6 +119,9 @@ struct tftkit_panel {
 	struct tftkit_counts counts;
 	struct tftkit_bus bus;
 	struct tftkit_power power;
+	struct tftkit_script script;
+	struct tftkit_repair repair;
+	struct tftkit_watch watch;
 	struct tftkit_tearing tearing;
 	struct tftkit_backlight backlight;
 
@@ -150,11 +188,29 @@ void tftkit_flush_start(struct tftkit_panel *panel);
 void tftkit_flush_stop(struct tftkit_panel *panel);
 u64 tftkit_flush_queue(struct tftkit_panel *panel, const struct drm_plane_state *old,
 		       struct drm_plane_state *new);
+void tftkit_flush_restart(struct tftkit_panel *panel);
+int tftkit_flush_window(struct tftkit_panel *panel, struct tftkit_rect window);
+int tftkit_flush_scroll(struct tftkit_panel *panel);
+
+/* tftkit_script.c */
+int tftkit_script_init(struct tftkit_panel *panel);
+bool tftkit_script_is_unseen(const struct tftkit_panel *panel, unsigned int index);
+
+/* tftkit_repair.c */
+void tftkit_repair_begin(struct tftkit_panel *panel);
+void tftkit_repair_step(struct tftkit_panel *panel);
+
+/* tftkit_watch.c */
+int tftkit_watch_init(struct tftkit_panel *panel);
+void tftkit_watch_start(struct tftkit_panel *panel);
 
 /* tftkit_power.c */
+void tftkit_wait_ms(unsigned int ms);
+int tftkit_send_command(struct tftkit_panel *panel, const struct tftkit_command *command);
 int tftkit_power_init(struct tftkit_panel *panel);
 int tftkit_power_wake(struct tftkit_panel *panel);
 int tftkit_power_light(struct tftkit_panel *panel);
+void tftkit_power_lost(struct tftkit_panel *panel);
 void tftkit_power_off(struct tftkit_panel *panel, bool dark);
 
 /* tftkit_tearing.c */

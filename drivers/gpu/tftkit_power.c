@@ -10,20 +10,10 @@
 
 #define RESET_PULSE_US	20
 #define RESET_MS	120	/* also after power-on */
-#define DISPLAY_ON_MS	50
 
 /* A host's reboot does not reset the panel, so it may be awake, which takes longest. */
 static const struct tftkit_command soft_reset[] = {
 	TFTKIT_COMMAND(MIPI_DCS_SOFT_RESET, 120),
-};
-
-static const struct tftkit_command wake[] = {
-	TFTKIT_COMMAND(MIPI_DCS_SET_ADDRESS_MODE, 0, 0x00),
-	TFTKIT_COMMAND(MIPI_DCS_EXIT_SLEEP_MODE, 150),
-};
-
-static const struct tftkit_command tearing_on[] = {
-	TFTKIT_COMMAND(MIPI_DCS_SET_TEAR_ON, 0, 0x00),
 };
 
 /* The soft reset that starts the next wake-up outlasts the rest of the 120 ms of sleep-in. */
@@ -32,7 +22,7 @@ static const struct tftkit_command go_to_sleep[] = {
 };
 
 /* Not msleep(): it counts from jiffies, which lag while the CPU that ticks is held up. */
-static void wait_ms(unsigned int ms)
+void tftkit_wait_ms(unsigned int ms)
 {
 	usleep_range(ms * USEC_PER_MSEC, (ms + 2) * USEC_PER_MSEC);
 }
@@ -54,17 +44,24 @@ static void pulse_reset(struct tftkit_panel *panel)
 	set_resx(panel, 1);
 }
 
+/* The wait is the caller's. */
+int tftkit_send_command(struct tftkit_panel *panel, const struct tftkit_command *command)
+{
+	if (!command->opcode && !command->length)
+		return 0;
+	return tftkit_bus_command(&panel->bus, command->opcode, command->parameters,
+				  command->length);
+}
+
 static int run(struct tftkit_panel *panel, const struct tftkit_command *command, size_t count)
 {
 	int ret = 0;
 
 	for (; count && !ret; count--, command++) {
-		if (command->opcode || command->length)
-			ret = tftkit_bus_command(&panel->bus, command->opcode, command->parameters,
-						 command->length);
+		ret = tftkit_send_command(panel, command);
 		/* Even after an error: the command may have got through. */
 		if (command->wait_ms)
-			wait_ms(command->wait_ms);
+			tftkit_wait_ms(command->wait_ms);
 	}
 	return ret;
 }
@@ -83,19 +80,9 @@ static int supply(struct tftkit_panel *panel)
 	if (power->reset && power->cold)
 		pulse_reset(panel);
 	if (power->cold)
-		wait_ms(RESET_MS);
+		tftkit_wait_ms(RESET_MS);
 	power->cold = power->supply_count || (power->reset && panel->controller->generic);
 	return 0;
-}
-
-static int set_format_and_wake(struct tftkit_panel *panel)
-{
-	u8 format = panel->bus.format.bytes == 2 ? MIPI_DCS_PIXEL_FMT_16BIT :
-						   MIPI_DCS_PIXEL_FMT_18BIT;
-
-	format |= format << 4;
-	return tftkit_bus_command(&panel->bus, MIPI_DCS_SET_PIXEL_FORMAT, &format, 1) ?:
-	       run(panel, wake, ARRAY_SIZE(wake));
 }
 
 /* Makes the controller ready for pixels, unless it is. */
@@ -112,11 +99,7 @@ int tftkit_power_wake(struct tftkit_panel *panel)
 	if (!ret && tftkit_speaks_dcs(controller))
 		ret = run(panel, soft_reset, ARRAY_SIZE(soft_reset));
 	if (!ret)
-		ret = run(panel, controller->setup, controller->setup_length);
-	if (!ret && !controller->generic)
-		ret = set_format_and_wake(panel);
-	if (!ret && panel->tearing.wired && tftkit_speaks_dcs(controller))
-		ret = run(panel, tearing_on, ARRAY_SIZE(tearing_on));
+		ret = run(panel, panel->script.commands, panel->script.start_up_length);
 	if (ret)
 		return ret;
 
@@ -129,7 +112,8 @@ int tftkit_power_wake(struct tftkit_panel *panel)
 int tftkit_power_light(struct tftkit_panel *panel)
 {
 	struct tftkit_command display_on = {
-		.opcode = panel->controller->dialect->display_on, .wait_ms = DISPLAY_ON_MS,
+		.opcode = panel->controller->dialect->display_on,
+		.wait_ms = TFTKIT_DISPLAY_ON_MS,
 	};
 	int ret;
 
@@ -142,16 +126,30 @@ int tftkit_power_light(struct tftkit_panel *panel)
 
 	tftkit_backlight_set(&panel->backlight, true);
 	panel->power.state = TFTKIT_LIT;
+	tftkit_watch_start(panel);
 	return 0;
+}
+
+/* For a lit panel that has been reset. Its power may have come back only just now. */
+void tftkit_power_lost(struct tftkit_panel *panel)
+{
+	tftkit_backlight_set(&panel->backlight, false);
+	if (panel->power.reset && panel->power.cold)
+		pulse_reset(panel);
+	tftkit_wait_ms(RESET_MS);
+	panel->power.state = TFTKIT_SUPPLIED;
 }
 
 /* @dark: the backlight is out. */
 void tftkit_power_off(struct tftkit_panel *panel, bool dark)
 {
 	struct tftkit_power *power = &panel->power;
+	s64 unsettled_ms = ktime_ms_delta(power->settled, ktime_get());
 
 	if (power->state == TFTKIT_OFF)
 		return;
+	if (unsettled_ms >= 0)
+		tftkit_wait_ms(unsettled_ms + 1);
 
 	/*
 	 * Sleeping glass is white while there is light behind it. An error is
