@@ -67,7 +67,7 @@ FIXTURE_SETUP(model)
 	self->clock_hz = 2000000;
 
 	sleep_ms(125);
-	sim_do("fault-panel-reset");
+	sim_do("fresh-panel");
 }
 
 FIXTURE_TEARDOWN(model)

@@ -36,6 +36,33 @@ TEST_F(model, a_command_too_soon_is_a_violation)
 	ASSERT_TRUE(caught("after sleep in"));
 }
 
+TEST_F(model, a_repeated_sleep_out_needs_a_wait_too)
+{
+	SEND(0x11);
+	sleep_ms(125);
+	BURST(0x11, 0x00);
+	ASSERT_TRUE(caught("too soon after sleep out"));
+}
+
+TEST_F(model, a_reset_of_its_own_excuses_only_what_the_host_cannot_know)
+{
+	sim_do("fault-panel-reset");
+	SEND(0xcc, 0x05);
+	SEND(0x2c, 1, 2);
+	BURST(0x11, 0x13);
+	ASSERT_STREQ("", sim_violations());
+
+	sleep_ms(125);
+	BURST(0x11, 0x29);
+	ASSERT_TRUE(caught("too soon after sleep out"));
+
+	sleep_ms(10);
+	SEND(0x29);
+	sleep_ms(10);
+	SEND(0xcc, 0x05);
+	ASSERT_TRUE(caught("before the unlock"));
+}
+
 TEST_F(model, a_vendor_command_before_the_unlock_is_a_violation)
 {
 	SEND(0xcc, 0x05);

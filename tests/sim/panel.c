@@ -9,7 +9,7 @@
 
 bool panel_powered(const struct panel *p)
 {
-	return tftsim_pin_level(p->supply.pin) && tftsim_pin_level(p->reset.pin);
+	return !p->power_cut && tftsim_pin_level(p->supply.pin) && tftsim_pin_level(p->reset.pin);
 }
 
 bool panel_hears(struct panel *p, unsigned int bytes)
@@ -18,6 +18,8 @@ bool panel_hears(struct panel *p, unsigned int bytes)
 	if (!p->regs.display_on && tftsim_pin_level(p->backlight_pin))
 		p->bytes_lit_while_off += bytes;
 
+	if (panel_cut_off(p))
+		return false;
 	if (!panel_powered(p))
 		tftsim_violation(&p->part, "traffic while unpowered or held in reset");
 	else if (p->dc_pin != TFTSIM_NO_PIN &&
@@ -62,29 +64,6 @@ static void supply_changed(struct tftsim_watch *watch, int level)
 	panel_reset(container_of(watch, struct panel, supply), RESET_MS, "power-on");
 }
 
-/* The host cannot know of this reset, so it is not held to the wait that follows one. */
-static int spontaneous_reset(struct tftsim_part *part, const int *args, int count)
-{
-	struct panel *p = container_of(part, struct panel, part);
-
-	panel_reset(p, 0, NULL);
-	p->ignoring = true;
-	return 0;
-}
-
-/* [DEAD] */
-static int cut_te(struct tftsim_part *part, const int *args, int count)
-{
-	container_of(part, struct panel, part)->te_dead = !count || args[0];
-	return 0;
-}
-
-static const struct tftsim_control controls[] = {
-	{ "fault-dead-te", 0, 1, cut_te },
-	{ "fault-panel-reset", 0, 0, spontaneous_reset },
-	{ }
-};
-
 static void show(struct tftsim_part *part, struct seq_file *m)
 {
 	struct panel *p = container_of(part, struct panel, part);
@@ -99,6 +78,9 @@ static void show(struct tftsim_part *part, struct seq_file *m)
 	tftsim_stat(m, part, "windows_across_scan", p->column_windows);
 	tftsim_stat(m, part, "scrolls", p->scrolls);
 	tftsim_stat(m, part, "resets", p->resets);
+	tftsim_stat(m, part, "changes", p->changes);
+	tftsim_stat(m, part, "changed_ns", p->changed);
+	tftsim_stat(m, part, "display_on", p->regs.display_on);
 	tftsim_stat(m, part, "bytes_lit_while_off", p->bytes_lit_while_off);
 	tftsim_stat(m, part, "unwritten_shown", p->unwritten_shown);
 	tftsim_stat(m, part, "powered", panel_powered(p));
@@ -116,6 +98,7 @@ static void read_wiring(struct panel *p, struct device *dev)
 	p->supply.pin = tftsim_pin_property(dev, "tftsim,supply-pin");
 	p->supply.changed = supply_changed;
 	p->unlock_ms = tftsim_property(dev, "tftsim,unlock-ms", 150);
+	p->repeats_settle = of_property_read_bool(dev->of_node, "tftsim,repeats-settle");
 	p->only_666 = of_property_read_bool(dev->of_node, "tftsim,rgb666-only");
 	p->intree_quirks = of_property_read_bool(dev->of_node, "tftsim,intree-quirks");
 }
@@ -137,7 +120,7 @@ static int panel_probe(struct platform_device *pdev)
 	if (!p->memory)
 		return -ENOMEM;
 
-	p->part = (struct tftsim_part){ .name = "panel", .controls = controls, .show = show };
+	p->part = (struct tftsim_part){ .name = "panel", .controls = panel_controls, .show = show };
 	of_property_read_string(dev->of_node, "label", &p->part.name);
 	read_wiring(p, dev);
 

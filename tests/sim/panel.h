@@ -91,6 +91,11 @@ struct panel {
 	u32 dc_pin, backlight_pin, te_pin;
 	u32 unlock_ms;
 	bool only_666, intree_quirks;
+	bool repeats_settle;	/* a command needs its wait even if it changes nothing */
+
+	bool power_cut, bus_cut;
+	bool reset_unknown;	/* it reset itself, and has not been lit since */
+	unsigned int bad_pixels_due;
 
 	struct panel_registers regs;
 	u32 *memory;
@@ -113,7 +118,25 @@ struct panel {
 
 	u64 bytes, pixels, pixel_ns, wire_ns, windows, resets, bytes_lit_while_off, unwritten_shown;
 	u64 column_windows, scrolls, reads, update_phase_ns;
+	u64 changes;		/* to a pixel or to a setting that a viewer could see ... */
+	ktime_t changed;	/* ... and when the last was made */
 };
+
+static inline bool panel_cut_off(const struct panel *p)
+{
+	return p->power_cut || p->bus_cut;
+}
+
+/* For what is wrong only because of the chip's state, of which the host may be unable to know. */
+#define panel_state_violation(p, ...) do {			\
+	const struct panel *blamed = (p);			\
+								\
+	if (!blamed->reset_unknown)				\
+		tftsim_violation(&blamed->part, __VA_ARGS__);	\
+} while (0)
+
+/* panel_faults.c */
+extern const struct tftsim_control panel_controls[];
 
 /* panel.c */
 bool panel_powered(const struct panel *p);
@@ -123,6 +146,7 @@ bool panel_hears(struct panel *p, unsigned int bytes);
 /* panel_decode.c */
 void panel_reset(struct panel *p, unsigned int wait_ms, const char *why);
 void panel_busy(struct panel *p, unsigned int ms, const char *with);
+void panel_busy_unless_repeat(struct panel *p, bool repeat, unsigned int ms, const char *with);
 /* A read's value then waits in @p->answer, after @dummy_bits if it has several bytes. */
 void panel_command_byte(struct panel *p, u8 opcode, unsigned int dummy_bits);
 void panel_data_bytes(struct panel *p, const u8 *bytes, unsigned int length);

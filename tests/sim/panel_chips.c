@@ -12,10 +12,10 @@
 
 static void hx8357d_set_extc(struct panel *p)
 {
+	panel_busy_unless_repeat(p, p->regs.unlocked, p->unlock_ms, "the unlock");
 	p->regs.unlocked = !memcmp(p->parameters, "\xff\x83\x57", 3);
 	if (!p->regs.unlocked)
 		tftsim_violation(&p->part, "wrong unlock key %3ph", p->parameters);
-	panel_busy(p, p->unlock_ms, "the unlock");
 }
 
 static void hx8357d_set_rgb(struct panel *p)

@@ -19,8 +19,8 @@ static void sleep_out(struct panel *p)
 {
 	if (ktime_before(ktime_get(), p->sleep_until))
 		tftsim_violation(&p->part, "sleep out less than 120 ms after sleep in");
+	panel_busy_unless_repeat(p, p->regs.awake, 120, "sleep out");
 	p->regs.awake = true;
-	panel_busy(p, 120, "sleep out");
 }
 
 static void normal_mode(struct panel *p)
@@ -48,6 +48,8 @@ void panel_display_on(struct panel *p)
 			p->unwritten_shown +=
 				!!(p->memory[line * p->chip->columns + column] & CELL_UNWRITTEN);
 	p->regs.display_on = true;
+	if (p->regs.awake)
+		p->reset_unknown = false;
 }
 
 static void display_on(struct panel *p)
@@ -76,8 +78,8 @@ static void set_range(struct panel *p, u16 *start, u16 *end, unsigned int limit)
 	u16 from = get_unaligned_be16(p->parameters), to = get_unaligned_be16(p->parameters + 2);
 
 	if (from > to || to >= limit) {
-		tftsim_violation(&p->part, "%s %u to %u is out of range; the last is %u",
-				 p->command->name, from, to, limit - 1);
+		panel_state_violation(p, "%s %u to %u is out of range; the last is %u",
+				      p->command->name, from, to, limit - 1);
 		return;
 	}
 	*start = from;
@@ -127,7 +129,7 @@ static void set_scroll_start(struct panel *p)
 	int start = get_unaligned_be16(p->parameters);
 
 	if (start < p->regs.top_lines || start >= p->regs.top_lines + p->regs.scroll_lines) {
-		tftsim_violation(&p->part, "scroll start %d is outside the scroll area", start);
+		panel_state_violation(p, "scroll start %d is outside the scroll area", start);
 		return;
 	}
 	p->regs.scroll_start = start;

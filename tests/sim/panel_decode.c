@@ -7,12 +7,49 @@
 /* A command that comes after this much silence begins an update. */
 #define UPDATE_GAP_NS	(5 * NSEC_PER_MSEC)
 
+#define REPEAT_MS	5U
+
 #define HX8357D_SETRGB	0xb3
 
 void panel_busy(struct panel *p, unsigned int ms, const char *with)
 {
 	p->busy_until = ktime_add_ms(ktime_get(), ms);
 	p->busy_with = with;
+}
+
+/*
+ * Datasheets disagree on a sleep out to a chip that is awake: most ask for 5 ms, and
+ * some for the whole wait. Nothing is known of a second unlock.
+ */
+void panel_busy_unless_repeat(struct panel *p, bool repeat, unsigned int ms, const char *with)
+{
+	panel_busy(p, repeat && !p->repeats_settle ? min(ms, REPEAT_MS) : ms, with);
+}
+
+static void note_change(struct panel *p)
+{
+	p->changes++;
+	p->changed = ktime_get();
+}
+
+static bool look_alike(const struct panel_registers *a, const struct panel_registers *b)
+{
+	if (a->scrolling && (a->top_lines != b->top_lines || a->scroll_lines != b->scroll_lines ||
+			     a->scroll_start != b->scroll_start))
+		return false;
+	return a->awake == b->awake && a->display_on == b->display_on &&
+	       a->inverted == b->inverted && a->scrolling == b->scrolling &&
+	       a->columns_reversed == b->columns_reversed && a->madctl == b->madctl &&
+	       a->gates_reversed == b->gates_reversed && a->colours_swapped == b->colours_swapped;
+}
+
+static void run_command(struct panel *p)
+{
+	struct panel_registers before = p->regs;
+
+	p->command->run(p);
+	if (!look_alike(&before, &p->regs))
+		note_change(p);
 }
 
 void panel_reset(struct panel *p, unsigned int wait_ms, const char *why)
@@ -27,6 +64,7 @@ void panel_reset(struct panel *p, unsigned int wait_ms, const char *why)
 	p->regs.scroll_lines = p->chip->lines;
 	p->command = NULL;
 	p->answer_bits = 0;
+	p->reset_unknown = false;
 	for (i = 0; i < p->chip->columns * p->chip->lines; i++) {
 		noise = next_pseudo_random32(noise);
 		p->memory[i] = noise >> 8 | CELL_UNWRITTEN;
@@ -40,7 +78,7 @@ static void end_command(struct panel *p)
 	if (!command || p->ignoring || command->read)
 		return;
 	if (command->length == PIXELS && p->received)
-		tftsim_violation(&p->part, "a memory write ends inside a pixel");
+		panel_state_violation(p, "a memory write ends inside a pixel");
 	else if ((int)p->received < command->length - command->optional)
 		tftsim_violation(&p->part, "%s has %u parameters; it takes %d", command->name,
 				 p->received, command->length);
@@ -54,6 +92,13 @@ static const struct panel_command *find(const struct panel_command *command, u8 
 	return NULL;
 }
 
+/* What an update consists of: a window, its pixels, and scrolling. */
+static bool draws(u8 opcode)
+{
+	return (opcode >= 0x2a && opcode <= 0x2c) || opcode == 0x13 || opcode == 0x33 ||
+	       opcode == 0x37;
+}
+
 static const struct panel_command *accept(struct panel *p, u8 opcode, ktime_t now)
 {
 	const struct panel_command *command = find(p->chip->commands, opcode);
@@ -63,8 +108,9 @@ static const struct panel_command *accept(struct panel *p, u8 opcode, ktime_t no
 		command = find(panel_dcs_commands, opcode);
 
 	if (early_us > 0) {
-		tftsim_violation(&p->part, "command %02x comes %lld us too soon after %s", opcode,
-				 early_us, p->busy_with);
+		if (!p->reset_unknown || !draws(opcode))
+			tftsim_violation(&p->part, "command %02x comes %lld us too soon after %s",
+					 opcode, early_us, p->busy_with);
 		return NULL;
 	}
 	if (!command) {
@@ -72,7 +118,7 @@ static const struct panel_command *accept(struct panel *p, u8 opcode, ktime_t no
 		return NULL;
 	}
 	if (command->locked && !p->regs.unlocked) {
-		tftsim_violation(&p->part, "vendor command %02x before the unlock", opcode);
+		panel_state_violation(p, "vendor command %02x before the unlock", opcode);
 		return NULL;
 	}
 
@@ -105,7 +151,7 @@ void panel_command_byte(struct panel *p, u8 opcode, unsigned int dummy_bits)
 		p->answer = (u64)command->read(p) << (64 - p->answer_bits);
 		p->reads++;
 	} else if (command && command->length <= 0 && command->run) {
-		command->run(p);
+		run_command(p);
 	}
 }
 
@@ -127,9 +173,10 @@ static void store_pixel(struct panel *p, u32 rgb)
 {
 	const struct panel_registers *regs = &p->regs;
 	unsigned int column = p->column, line = p->page;
+	u32 *cell;
 
 	if (p->page > regs->page_end) {
-		tftsim_violation(&p->part, "more pixels than the window holds");
+		panel_state_violation(p, "more pixels than the window holds");
 		p->ignoring = true;
 		return;
 	}
@@ -140,7 +187,13 @@ static void store_pixel(struct panel *p, u32 rgb)
 		column = p->chip->columns - 1 - column;
 	if (regs->madctl & MADCTL_MY)
 		line = p->chip->lines - 1 - line;
-	p->memory[line * p->chip->columns + column] = rgb;
+	if (p->bad_pixels_due) {
+		p->bad_pixels_due--;
+		rgb ^= 0x808080;
+	}
+	cell = &p->memory[line * p->chip->columns + column];
+	p->changes += *cell != rgb;
+	*cell = rgb;
 	p->pixels++;
 
 	if (p->column++ == regs->column_end) {
@@ -172,7 +225,7 @@ static void parameter_byte(struct panel *p, u8 byte)
 	if (command && !command->read && p->received < command->length) {
 		p->parameters[p->received++] = byte;
 		if (p->received == command->length && command->run)
-			command->run(p);
+			run_command(p);
 		return;
 	}
 
@@ -191,6 +244,7 @@ static void parameter_byte(struct panel *p, u8 byte)
 void panel_data_bytes(struct panel *p, const u8 *bytes, unsigned int length)
 {
 	bool pixels = p->command && p->command->length == PIXELS;
+	u64 changes = p->changes;
 	unsigned int i;
 
 	for (i = 0; i < length && !p->ignoring; i++) {
@@ -199,4 +253,6 @@ void panel_data_bytes(struct panel *p, const u8 *bytes, unsigned int length)
 		else
 			parameter_byte(p, bytes[i]);
 	}
+	if (p->changes != changes)
+		p->changed = ktime_get();
 }

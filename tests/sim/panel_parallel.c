@@ -103,7 +103,8 @@ static void rd_changed(struct tftsim_watch *watch, int level)
 	if (level) {
 		drive_data(p, -1);
 	} else if (!p->answer_bits || !tftsim_pin_level(p->dc_pin)) {
-		tftsim_violation(&p->part, "RD falls with nothing to read, or with D/C low");
+		if (!panel_cut_off(p))
+			panel_state_violation(p, "RD falls with nothing to read, or with D/C low");
 	} else if (panel_hears(p, 1)) {
 		p->wire_ns += 2 * port->read_pulse_ns;
 		drive_data(p, panel_take_answer(p, 8));

@@ -107,6 +107,7 @@ static void deselect(struct tftsim_spi_target *target)
 static void lost(struct tftsim_spi_target *target)
 {
 	to_panel(target)->command = NULL;
+	to_panel(target)->serial.shifted = 0;
 }
 
 int panel_serial_init(struct panel *p, struct device *dev)
