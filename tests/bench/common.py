@@ -7,11 +7,14 @@ from typing import Sequence
 
 TOP = Path(__file__).resolve().parents[2]
 
+# A repair pass would fall into some measurements and not others.
+NO_REPAIRS = ["--append", "tftkit_display.repair_s=0 tftkit_display.check_s=0"]
+
 
 def guest(options: Sequence[str], program: str, *args: str) -> list[list[str]]:
     """Runs a benchmark program in a guest and returns the words of each line it prints."""
     done = subprocess.run(
-        [TOP / "tests/qemu/run", *options, "--", TOP / program, *args],
+        [TOP / "tests/qemu/run", *NO_REPAIRS, *options, "--", TOP / program, *args],
         stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, text=True)
     if done.returncode:
         sys.exit(f"{program} failed with status {done.returncode}")
