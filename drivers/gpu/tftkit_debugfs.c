@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* What the driver tells of its work: debugfs files, and the tracepoint's definition. */
+#include <linux/debugfs.h>
 #include <linux/seq_file.h>
 
-#include <drm/drm_debugfs.h>
 #include <drm/drm_drv.h>
+#include <drm/drm_file.h>
 
 #include <video/mipi_display.h>
 
@@ -14,8 +15,7 @@
 
 static int counters_show(struct seq_file *m, void *unused)
 {
-	struct drm_debugfs_entry *entry = m->private;
-	struct tftkit_panel *panel = to_tftkit_panel(entry->dev);
+	struct tftkit_panel *panel = m->private;
 
 	seq_printf(m, "frames %lld\n", atomic64_read(&panel->counts.frames));
 	seq_printf(m, "frames_dropped %lld\n", atomic64_read(&panel->counts.frames_dropped));
@@ -25,6 +25,7 @@ static int counters_show(struct seq_file *m, void *unused)
 	seq_printf(m, "errors %lld\n", atomic64_read(&panel->bus.errors));
 	return 0;
 }
+DEFINE_SHOW_ATTRIBUTE(counters);
 
 static int read_registers(struct seq_file *m, struct tftkit_panel *panel)
 {
@@ -59,19 +60,23 @@ static int read_registers(struct seq_file *m, struct tftkit_panel *panel)
 
 static int registers_show(struct seq_file *m, void *unused)
 {
-	struct drm_debugfs_entry *entry = m->private;
+	struct tftkit_panel *panel = m->private;
 	int idx, ret = -ENODEV;
 
-	if (drm_dev_enter(entry->dev, &idx)) {
-		ret = read_registers(m, to_tftkit_panel(entry->dev));
+	if (drm_dev_enter(&panel->drm, &idx)) {
+		ret = read_registers(m, panel);
 		drm_dev_exit(idx);
 	}
 	return ret;
 }
+DEFINE_SHOW_ATTRIBUTE(registers);
 
+/* The DRM device must be registered. Unregistering it removes the files. */
 void tftkit_debugfs_init(struct tftkit_panel *panel)
 {
-	drm_debugfs_add_file(&panel->drm, "counters", counters_show, NULL);
+	struct dentry *directory = panel->drm.primary->debugfs_root;
+
+	debugfs_create_file("counters", 0444, directory, panel, &counters_fops);
 	if (panel->bus.readable)
-		drm_debugfs_add_file(&panel->drm, "registers", registers_show, NULL);
+		debugfs_create_file("registers", 0444, directory, panel, &registers_fops);
 }

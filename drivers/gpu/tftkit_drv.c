@@ -39,7 +39,7 @@ static const struct drm_driver tftkit_drm_driver = {
 	.fops = &tftkit_fops,
 	.gem_prime_import_sg_table = drm_gem_shmem_prime_import_sg_table,
 	.dumb_create = dumb_create,
-	.fbdev_probe = tftkit_fbdev_probe,
+	TFTKIT_DRM_DRIVER_OPS(tftkit_fbdev_probe),
 	.name = "tftkit",
 	.desc = "MIPI DBI panel that is sent only what changed",
 	.major = 1,
@@ -74,11 +74,11 @@ static int register_panel(struct tftkit_panel *panel)
 {
 	int ret;
 
-	tftkit_debugfs_init(panel);
 	ret = drm_dev_register(&panel->drm, 0);
 	if (ret)
 		return dev_err_probe(panel->drm.dev, ret, "cannot register the DRM device\n");
 
+	tftkit_debugfs_init(panel);
 	tftkit_fbdev_setup(&panel->drm);
 	return 0;
 }

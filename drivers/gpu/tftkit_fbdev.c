@@ -11,7 +11,6 @@
 #include <linux/module.h>
 #include <linux/vmalloc.h>
 
-#include <drm/drm_client_setup.h>
 #include <drm/drm_fb_helper.h>
 #include <drm/drm_fourcc.h>
 #include <drm/drm_framebuffer.h>
@@ -31,18 +30,15 @@ static int fbdev_dirty(struct drm_fb_helper *helper, struct drm_clip_rect *clip)
 	struct drm_framebuffer *fb = helper->fb;
 	struct drm_clip_rect rows = { 0, clip->y1, fb->width, min_t(u32, clip->y2, fb->height) };
 	size_t start = (size_t)rows.y1 * fb->pitches[0];
+	const char *canvas = compat_fb_info(helper)->screen_buffer;
 
 	if (rows.y1 >= rows.y2)
 		return 0;
 
-	iosys_map_memcpy_to(&helper->buffer->map, start, helper->info->screen_buffer + start,
+	iosys_map_memcpy_to(&helper->buffer->map, start, canvas + start,
 			    (size_t)(rows.y2 - rows.y1) * fb->pitches[0]);
 	return fb->funcs->dirty(fb, NULL, 0, 0, &rows, 1);
 }
-
-static const struct drm_fb_helper_funcs fbdev_helper_funcs = {
-	.fb_dirty = fbdev_dirty,
-};
 
 static void free_buffer(struct drm_client_buffer *buffer)
 {
@@ -77,9 +73,12 @@ static const struct fb_ops fbdev_ops = {
 
 static int add_canvas(struct drm_fb_helper *helper, struct drm_fb_helper_surface_size *sizes)
 {
-	struct fb_info *info = helper->info;
+	struct fb_info *info = drm_fb_helper_alloc_info(helper);
 	size_t size = (size_t)helper->fb->height * helper->fb->pitches[0];
 	int ret;
+
+	if (IS_ERR(info))
+		return PTR_ERR(info);
 
 	info->screen_buffer = vzalloc(size);
 	if (!info->screen_buffer)
@@ -91,9 +90,9 @@ static int add_canvas(struct drm_fb_helper *helper, struct drm_fb_helper_surface
 	info->fix.smem_len = size;
 	info->fbops = &fbdev_ops;
 
-	helper->fbdefio.delay = max(HZ / TFTKIT_REFRESH_HZ, 1);
-	helper->fbdefio.deferred_io = drm_fb_helper_deferred_io;
-	info->fbdefio = &helper->fbdefio;
+	info->fbdefio = compat_fb_defio(helper);
+	info->fbdefio->delay = max(HZ / TFTKIT_REFRESH_HZ, 1);
+	info->fbdefio->deferred_io = drm_fb_helper_deferred_io;
 	ret = fb_deferred_io_init(info);
 	if (ret)
 		vfree(info->screen_buffer);
@@ -118,7 +117,7 @@ int tftkit_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surfac
 		return ret;
 	}
 
-	helper->funcs = &fbdev_helper_funcs;
+	compat_fb_on_damage(helper, fbdev_dirty);
 	helper->buffer = buffer;
 	helper->fb = buffer->fb;
 	ret = add_canvas(helper, sizes);
