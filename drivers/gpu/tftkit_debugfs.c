@@ -23,6 +23,8 @@ static int counters_show(struct seq_file *m, void *unused)
 	seq_printf(m, "windows %lld\n", atomic64_read(&panel->counts.windows));
 	seq_printf(m, "bytes %lld\n", atomic64_read(&panel->bus.bytes));
 	seq_printf(m, "errors %lld\n", atomic64_read(&panel->bus.errors));
+	seq_printf(m, "repairs %lld\n", atomic64_read(&panel->counts.repairs));
+	seq_printf(m, "resets %lld\n", atomic64_read(&panel->counts.resets));
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(counters);

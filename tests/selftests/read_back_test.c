@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* A panel that can be read is restored within 3 seconds, as counted by --virtual-time. */
+#define CHECK_S		"1"
 #include "repair_fixture.h"
 
 #define LIMIT_MS	3000

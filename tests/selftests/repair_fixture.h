@@ -10,6 +10,11 @@
 #define COUNTERS	"/sys/kernel/debug/dri/0/counters"
 #define MARK		((struct box){ 40, 40, 8, 8 })
 
+/* Unless a test says otherwise, the driver is not to find out by reading the panel. */
+#ifndef CHECK_S
+#define CHECK_S		"0"
+#endif
+
 FIXTURE(lit) {
 	struct screen screen;
 	struct picture *picture;
@@ -76,6 +81,7 @@ static inline bool scroll_picture(FIXTURE_DATA(lit) *self)
 FIXTURE_SETUP(lit)
 {
 	snprintf(self->repair_s, sizeof(self->repair_s), "%s", read_text(PARAMETERS "repair_s"));
+	set_parameter("check_s", CHECK_S);
 	screen_open(&self->screen, (struct kms_layout){});
 	ASSERT_EQ(0, kms_dpms(&self->screen.kms, false));
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* The repair pass, on a panel of any kind that is not read. Needs --virtual-time. */
+/* The repair pass, on a panel of any kind. Needs --virtual-time. */
 #include "repair_fixture.h"
 
 #define NODE		"/sys/class/graphics/fb0/device/of_node/"

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* A node that is not write-only, on a board whose data output is not wired. */
+#define CHECK_S		"1"
 #include "repair_fixture.h"
 
 TEST_F(lit, a_panel_that_never_answers_is_left_alone)
