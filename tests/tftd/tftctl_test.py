@@ -2,9 +2,10 @@
 # SPDX-License-Identifier: GPL-2.0-or-later
 """tftctl, and the scripts that people give it."""
 import json
+import signal
 import subprocess
 
-from harness import BIN, ENV, TftdTest, main
+from harness import BIN, ENV, TOP, TftdTest, main
 
 SCRIPT = "# Größe\ngfx_RectangleFilled 10 10 50 40 RED\n\ngfx_GetPixel 20 20\ngfx_Get 0\n"
 
@@ -94,6 +95,43 @@ class Tftctl(TftdTest):
         screen = b"version: 1\nwidgets:\n  - {type: slider, name: level, value: 7}\n"
         self.assertEqual(b"", self.tftctl("load", "-", stdin=screen).stderr)
         self.assertEqual(b"7\n", self.tftctl("get", "level").stdout)
+
+    def test_doctor_and_test_pattern_have_help_and_refuse_wrong_usage(self):
+        for name, option in (("doctor", b"--user"), ("test-pattern", b"--seconds")):
+            self.assertIn(name.encode(), self.tftctl("--help").stdout)
+            self.assertIn(option, self.tftctl("help", name).stdout)
+        for line, message in (("doctor --fix", b"--fix"), ("doctor all", b"'all' is not an option"),
+                              ("doctor --user no-such-user", b"no user 'no-such-user'"),
+                              ("test-pattern --seconds 0", b"1 to 3600"),
+                              ("test-pattern --seconds soon", b"soon")):
+            done = self.tftctl(*line.split())
+            self.assertEqual((2, b""), (done.returncode, done.stdout), line)
+            self.assertIn(message, done.stderr)
+
+    def test_completion_knows_doctor_and_test_pattern(self):
+        script = ('. "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1));'
+                  '_tftctl "$1" "${@: -1}"; echo "${COMPREPLY[*]}"')
+        for line, offer in (("doc", "doctor"), ("help test-", "test-pattern"),
+                            ("doctor --u", "--user"), ("doctor --user roo", "root"),
+                            ("--socket s test-pattern --card c --s", "--seconds"),
+                            ("panel de", "decompile")):
+            done = subprocess.run(["bash", "-c", script, TOP / "tools/tftctl/completion.bash",
+                                   BIN / "tftctl", *line.split()], capture_output=True, text=True,
+                                  env=dict(ENV, TFTD_SOCKET=str(self.socket)))
+            self.assertEqual(offer, done.stdout.strip(), line)
+
+    def test_a_headless_tftd_is_named_and_shows_no_pattern(self):
+        done = self.tftctl("doctor")
+        self.assertIn(f"(pid {self.tftd.pid}) runs with --headless".encode(), done.stdout)
+        self.assertEqual(b"", done.stderr)
+        done = self.tftctl("test-pattern")
+        self.assertEqual(1, done.returncode)
+        self.assertIn(b"there is no display", done.stderr)
+
+    def test_doctor_gives_up_on_a_tftd_that_hangs(self):
+        self.tftd.send_signal(signal.SIGSTOP)
+        self.addCleanup(self.tftd.send_signal, signal.SIGCONT)
+        self.assertIn(b"but does not answer", b" ".join(self.tftctl("doctor").stdout.split()))
 
 
 main()

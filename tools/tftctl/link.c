@@ -26,6 +26,11 @@ bool link_open(const char *path)
 	return link_fd >= 0;
 }
 
+void link_send(const char *line)
+{
+	send(link_fd, line, strlen(line), MSG_NOSIGNAL);
+}
+
 static bool receive(void)
 {
 	char bytes[65536];

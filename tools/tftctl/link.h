@@ -13,6 +13,8 @@
 bool link_open(const char *path);
 /* Sends lines, and returns the reply to the last. It is valid until the next call. */
 char *link_exchange(const char *text, size_t size, int lines);
+/* Sends a short line and leaves its reply to link_read(). A signal handler may call it. */
+void link_send(const char *line);
 /* Returns the next line, or NULL once tftd has gone. */
 char *link_read(void);
 

@@ -10,8 +10,10 @@
 #include <unistd.h>
 
 #include "address.h"
+#include "doctor/doctor.h"
 #include "firmware.h"
 #include "link.h"
+#include "pattern.h"
 
 #define MAX_PIPED_SCREEN_BYTES	((size_t)8 << 20)
 
@@ -20,6 +22,8 @@ static const char usage[] =
 	"       tftctl [--socket PATH] -                  run a script from standard input\n"
 	"       tftctl [--socket PATH] load -             load a screen from standard input\n"
 	"       tftctl [--socket PATH] events [--json]    print events as they come\n"
+	"       tftctl [--socket PATH] doctor             find why the screen or touch is dead\n"
+	"       tftctl [--socket PATH] test-pattern       check orientation, colours and touch\n"
 	"       tftctl panel compile TEXT FIRMWARE        make a panel's start-up firmware\n"
 	"       tftctl panel decompile FIRMWARE [TEXT]    and turn it back into text\n"
 	"       tftctl help [COMMAND]                     list the commands\n";
@@ -34,13 +38,9 @@ static bool is(const char *word, const char *name)
 /* The table is in tftd, which can also print it without running. */
 static void list_without_service(char **words)
 {
-	const char *form = is(*words, "help") ? "help" : "names";
-	g_autofree char *self = g_file_read_link("/proc/self/exe", NULL);
-	g_autofree char *directory = g_path_get_dirname(self ?: "");
-	g_autofree char *sibling = g_build_filename(directory, "tftd", NULL);
+	char *form = is(*words, "help") ? "help" : "names";
 
-	execl(sibling, "tftd", "--list-commands", form, NULL);
-	execlp("tftd", "tftd", "--list-commands", form, NULL);
+	exec_tftd((char *[]){ "tftd", "--list-commands", form, NULL });
 }
 
 static void connect_to(const char *chosen, char **words)
@@ -168,10 +168,17 @@ int main(int argc, char **argv)
 		return EXIT_USAGE;
 	}
 
+	if (is(*words, "help") &&
+	    (is(words[1], "panel") || is(words[1], "doctor") || is(words[1], "test-pattern"))) {
+		words[0] = words[1];
+		words[1] = "--help";
+	}
 	if (is(*words, "panel"))
 		return run_panel(words + 1);
-	if (is(*words, "help") && is(words[1], "panel"))
-		return run_panel((char *[]){ "--help", NULL });
+	if (is(*words, "doctor"))
+		return run_doctor(socket_path, words + 1);
+	if (is(*words, "test-pattern"))
+		return run_test_pattern(socket_path, words + 1);
 
 	connect_to(socket_path, words);
 	tell_directory();
