@@ -238,6 +238,10 @@ void tftkit_flush_stop(struct tftkit_panel *panel)
 
 	guard(mutex)(&panel->bus.lock);
 
+	/* Also after a commit that lost the race with unbinding, when the controller is gone. */
+	if (panel->power.state == TFTKIT_OFF)
+		return;
+
 	/* Where the light cannot be put out, only a black picture is dark. */
 	dark = tftkit_backlight_set(&panel->backlight, false) ||
 	       panel->controller->dialect->emissive;
