@@ -5,6 +5,8 @@
 #define KMEMLEAK	"/sys/kernel/debug/kmemleak"
 #define KMEMLEAK_MIN_AGE_MS	5100
 #define TAINT_OUT_OF_TREE	(1 << 12)
+/* A kernel that signs its own modules notes that ours are not signed. */
+#define TAINT_UNSIGNED		(1 << 13)
 
 TEST(the_kernel_has_nothing_to_report)
 {
@@ -15,7 +17,8 @@ TEST(the_kernel_has_nothing_to_report)
 		ASSERT_EQ(0, write_text(KMEMLEAK, "scan"));
 		EXPECT_STREQ("", read_text(KMEMLEAK));
 	}
-	EXPECT_EQ(TAINT_OUT_OF_TREE, strtol(read_text("/proc/sys/kernel/tainted"), NULL, 10));
+	EXPECT_EQ(TAINT_OUT_OF_TREE,
+		  strtol(read_text("/proc/sys/kernel/tainted"), NULL, 10) & ~TAINT_UNSIGNED);
 	EXPECT_EQ(0, health_check());
 }
 
