@@ -2,33 +2,36 @@
 # Builds all that runs in or beside the test guest, under build/.
 # tests/qemu/prepare calls it with FLAVOUR, KERNEL and KERNEL_SOURCE.
 
-guest := build/$(FLAVOUR)
+include tests/$(if $(ROOT),ports,qemu)/guest-kernel.mk
 include tests/flags.mk
+guest := $(out)/$(FLAVOUR)
 
-module_sources := Kbuild $(shell find drivers include tests/sim -name Kbuild -o \
-			      \( -name '*.[ch]' ! -name '*.mod.c' \))
-library := $(patsubst %.c,build/obj/%.o,$(wildcard tests/lib/*.c))
-tools := $(patsubst tests/tools/%.c,build/bin/%,$(wildcard tests/tools/*.c))
-programs := $(patsubst tests/%.c,build/%,$(wildcard tests/selftests/*.c tests/bench/*.c \
-						    tests/programs/*.c))
+module_sources := Kbuild scripts/prepare-helpers $(shell find drivers include tests/sim \
+	-path drivers/helpers -prune -o \( -name Kbuild -o -name '*.[ch]' ! -name '*.mod.c' \) -print)
+library := $(patsubst %.c,$(out)/obj/%.o,$(wildcard tests/lib/*.c))
+tools := $(patsubst tests/tools/%.c,$(out)/bin/%,$(wildcard tests/tools/*.c))
+programs := $(patsubst tests/%.c,$(out)/%,$(wildcard tests/selftests/*.c tests/bench/*.c \
+						     tests/programs/*.c))
 unit_tests := $(patsubst tests/%.c,build/%,$(wildcard tests/unit/*_test.c))
-firmware := $(patsubst panels/%.txt,build/firmware/tftkit/%.bin,$(wildcard panels/*.txt))
+firmware := $(patsubst panels/%.txt,$(out)/firmware/tftkit/%.bin,$(wildcard panels/*.txt))
 
 # Stands for the kernel in use, so that another one makes the modules stale.
-kernel_stamp := $(guest)/kernel-$(notdir $(KERNEL))
+kernel_stamp := $(guest)/kernel-$(notdir $(KERNEL))$(release)
 
-.PHONY: all tests
+.PHONY: all tests modules
 .SECONDARY:
 .DELETE_ON_ERROR:
-all: $(guest)/modules.stamp build/initramfs.cpio $(tools) build/tools.stamp $(firmware)
-tests: all $(programs) $(unit_tests) build/unit/profile
+all: modules $(initramfs) $(tools) $(out)/tools.stamp $(firmware)
+tests: all $(programs) $(if $(ROOT),,$(unit_tests) build/unit/profile)
+modules: $(guest)/modules.stamp
 
 $(kernel_stamp):
 	rm -rf $(guest)
 	mkdir -p $(guest)/lib
-	cp $(KERNEL)/arch/x86/boot/bzImage $(guest)
-	cp -a $(KERNEL)/root/lib/modules $(guest)/lib
+	$(copy_kernel)
 	touch $@
+
+kbuild_options = M=$(CURDIR)/$(guest)/src TFTSIM=m W=1
 
 # Kbuild writes beside the sources, so each kernel gets its own tree of links.
 $(guest)/modules.stamp: $(module_sources) $(kernel_stamp)
@@ -38,41 +41,43 @@ $(guest)/modules.stamp: $(module_sources) $(kernel_stamp)
 		mkdir -p $(guest)/src/$${file%$${file##*/}} && ln -sf $(CURDIR)/$$file $(guest)/src/$$file; \
 	done
 	rm -rf $(guest)/lib/modules/*/updates
+	$(prepare_helpers)
 	+$(kbuild) KCFLAGS=-Werror modules
-	+$(kbuild) INSTALL_MOD_PATH=$(CURDIR)/$(guest) modules_install
+	$(install_modules)
 	touch $@
 
-kbuild = $(MAKE) -C $(KERNEL) ARCH=x86 M=$(CURDIR)/$(guest)/src TFTSIM=m W=1
+$(initramfs): tests/qemu/init tests/qemu/supervise $(busybox) $(initramfs_inputs)
+	rm -rf $(basename $@)
+	mkdir -p $(basename $@)
+	cp tests/qemu/init tests/qemu/supervise $(busybox) $(basename $@)
+	$(fill_initramfs)
+	cd $(basename $@) && find . | cpio --quiet -o -H newc >../$(@F)
 
-build/initramfs.cpio: tests/qemu/init tests/qemu/supervise /bin/busybox
-	rm -rf build/initramfs
-	mkdir -p build/initramfs
-	cp $^ build/initramfs
-	cd build/initramfs && ls | cpio --quiet -o -H newc >../initramfs.cpio
+tools_sources := $(shell find tools -name '*.[ch]' -o -name '*.mk' -o -name Makefile)
 
-build/tools.stamp: $(shell find tools -name '*.[ch]' -o -name '*.mk' -o -name Makefile)
-	@mkdir -p build
-	$(MAKE) -C tools WERROR=-Werror
-	touch $@
-
-build/firmware/tftkit/%.bin: panels/%.txt build/tools.stamp
+$(out)/tools.stamp: $(tools_sources)
 	@mkdir -p $(@D)
-	build/tools/bin/tftctl panel compile $< $@
+	$(MAKE) -C tools WERROR=-Werror $(tools_options)
+	touch $@
 
-build/obj/%.o: %.c tests/flags.mk
+$(out)/firmware/tftkit/%.bin: panels/%.txt $(tftctl_stamp)
+	@mkdir -p $(@D)
+	$(tftctl) panel compile $< $@
+
+$(out)/obj/%.o: %.c tests/flags.mk
 	@mkdir -p $(@D)
 	$(CC) $(user_cflags) -MMD -MP -c -o $@ $<
 
-build/libtests.a: $(library)
+$(out)/libtests.a: $(library)
 	rm -f $@
 	$(AR) rcs $@ $^
 
 link = mkdir -p $(@D) && $(CC) -o $@ $^ -Wl,--as-needed $(user_libs)
 
-$(tools): build/bin/%: build/obj/tests/tools/%.o build/libtests.a
+$(tools): $(out)/bin/%: $(out)/obj/tests/tools/%.o $(out)/libtests.a
 	$(link)
 
-$(programs): build/%: build/obj/tests/%.o build/libtests.a
+$(programs): $(out)/%: $(out)/obj/tests/%.o $(out)/libtests.a
 	$(link)
 
 # Not part of "all", since SDL is installed only for the slow suites.
@@ -91,4 +96,4 @@ build/unit/profile: tests/unit/profile.c $(pure_sources) $(wildcard drivers/*/*.
 	@mkdir -p $(@D)
 	$(CC) $(unit_cflags) -fno-tree-vectorize -o $@ $< $(pure_sources)
 
--include $(wildcard build/obj/tests/*/*.d)
+-include $(wildcard $(out)/obj/tests/*/*.d)

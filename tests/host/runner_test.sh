@@ -38,7 +38,7 @@ test_modules_build_and_install_for_modprobe() {
 	local kernel
 
 	kernel=$("$top/tests/qemu/kernel" plain)
-	cp -r "$top"/{Makefile,Kbuild,drivers,include} "$scratch"
+	cp -r "$top"/{Makefile,Kbuild,drivers,include,scripts} "$scratch"
 	make -C "$scratch" KDIR="$kernel"
 	make -C "$scratch" KDIR="$kernel" INSTALL_MOD_PATH="$scratch/root" modules_install
 	grep 'spi:hx8357d-dbi tftkit_hx8357d' "$scratch"/root/lib/modules/*/modules.alias
@@ -46,6 +46,8 @@ test_modules_build_and_install_for_modprobe() {
 
 test_bad_options_are_named() {
 	has "$("$run" --board toaster -- true 2>&1)" "no board 'toaster'; there are:"
+	has "$("$run" --kernel hurd -- true 2>&1)" "no kernel 'hurd'; there are: debian-6.12-arm64"
+	has "$("$run" --debug --kernel debian-6.1-arm64 -- true 2>&1)" "give one --debug or --kernel"
 	has "$("$run" --rotation 45 -- true 2>&1)" "it takes 0, 90, 180 or 270"
 	has "$("$run" --driver mine -- true 2>&1)" "--driver is 'mine'"
 	has "$("$run" --share /no/such -- true 2>&1)" "not a directory"

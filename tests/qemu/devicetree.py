@@ -19,6 +19,9 @@ import libfdt
 TRUE_WORDS = ("", "1", "on", "yes", "true", "okay")
 FALSE_WORDS = ("0", "off", "no", "false", "disabled")
 
+# Without these a machine's only GPIO chip and input devices are the simulator's, as on x86.
+UNWANTED_NODES = ("pl061", "gpio-keys", "flash", "virtio_mmio")
+
 
 def compile_source(source: Path) -> libfdt.Fdt:
     text = subprocess.run(
@@ -140,9 +143,45 @@ def merge(trees: list[libfdt.Fdt], output: Path) -> None:
         subprocess.run(["fdtoverlay", "-o", output, "-i", *files], check=True)
 
 
+def copy_node(source: libfdt.Fdt, node: int, target: libfdt.Fdt, into: int) -> None:
+    offset = source.first_property_offset(node, libfdt.QUIET_NOTFOUND)
+    while offset >= 0:
+        found = source.get_property_by_offset(offset)
+        target.setprop(into, found.name, bytes(found))
+        offset = source.next_property_offset(offset, libfdt.QUIET_NOTFOUND)
+
+    child = source.first_subnode(node, libfdt.QUIET_NOTFOUND)
+    while child >= 0:
+        name = source.get_name(child)
+        if not name.startswith(UNWANTED_NODES):
+            twin = target.subnode_offset(into, name, libfdt.QUIET_NOTFOUND)
+            copy_node(source, child, target, twin if twin >= 0 else target.add_subnode(into, name))
+        child = source.next_subnode(child, libfdt.QUIET_NOTFOUND)
+
+
+def drop_pin_states(tree: libfdt.Fdt) -> None:
+    """A kernel with CONFIG_PINCTRL would wait for ever for a pin controller in the simulator."""
+    node, depth = tree.next_node(0, 0)
+    while depth > 0:
+        if find_property(tree, node, "pinctrl-0") is not None:
+            tree.delprop(node, "pinctrl-0")
+        node, depth = tree.next_node(node, depth)
+
+
+def add_machine(machine: Path, output: Path) -> None:
+    """QEMU's phandles begin at 0x8000, far above the board's."""
+    source, target = libfdt.Fdt(machine.read_bytes()), libfdt.Fdt(output.read_bytes())
+    target.resize(target.totalsize() + source.totalsize())
+    drop_pin_states(target)
+    copy_node(source, 0, target, 0)
+    target.pack()
+    output.write_bytes(target.as_bytearray())
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--param", action="append", default=[], metavar="NAME[=VALUE]")
+    parser.add_argument("--machine", type=Path, metavar="DTB", help="put the board in this tree")
     parser.add_argument("output", type=Path)
     parser.add_argument("sources", type=Path, nargs="+")
     args = parser.parse_args()
@@ -157,6 +196,8 @@ def main() -> None:
             except ValueError as error:
                 sys.exit(f"tftkit: parameter {name}: {error}")
         merge(trees, args.output)
+        if args.machine:
+            add_machine(args.machine, args.output)
     except subprocess.CalledProcessError as error:
         sys.exit(f"tftkit: {error.cmd[0]} failed")
 
