@@ -41,7 +41,7 @@ test_the_overlay_for_other_hosts_applies() {
 	local work
 
 	work=$(mktemp -d)
-	sed -n '/^```dts/,/^```$/{/```/!p}' "$top/Documentation/boards.md" >"$work/panel.dtso"
+	sed -n '/^.dts-v1/,/^};/p' "$top/Documentation/boards.md" >"$work/panel.dtso"
 	"$top/tests/qemu/devicetree.py" "$work/board.dtb" "$top/tests/qemu/boards/bare-host.dtsi" \
 		"$work/panel.dtso"
 	is "$(fdtget "$work/board.dtb" /spi0/display@0 compatible)" tftkit,hx8357d-dbi

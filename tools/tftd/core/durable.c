@@ -98,7 +98,8 @@ static int create_scratch(int directory, char *name, size_t size, mode_t mode)
 	for (unsigned int i = 0; i < MAX_NAMES; i++) {
 		int fd;
 
-		g_snprintf(name, size, DURABLE_SCRATCH "%x", i < ORDERED_NAMES ? i : g_random_int());
+		g_snprintf(name, size, DURABLE_SCRATCH "%x",
+			   i < ORDERED_NAMES ? i : g_random_int());
 		remove_if_abandoned(directory, name);
 		fd = create_locked(directory, name, mode);
 		if (fd >= 0 || errno != EEXIST)

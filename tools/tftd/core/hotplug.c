@@ -70,7 +70,7 @@ static void look(struct hotplug *hotplug, bool changed)
 		log_limited(hotplug->log, "%s is %s", node, hotplug->lost ? "back" : "there");
 		hotplug->taken_us = g_get_monotonic_time();
 		hotplug_stop(hotplug);
-		return;
+		again = false;
 	} else {
 		again |= note_refusal(hotplug, node, error);
 	}

@@ -131,7 +131,7 @@ bool matrix_load(const char *path, cairo_matrix_t *matrix, char **devices, GErro
 	return false;
 }
 
-static bool store(const char *path, const GString *rule, GError **error)
+static bool write_rule(const char *path, const GString *rule, GError **error)
 {
 	g_autofree char *parent = g_path_get_dirname(path), *name = g_path_get_basename(path);
 	g_autoptr(GBytes) content = g_bytes_new(rule->str, rule->len);
@@ -164,5 +164,5 @@ bool matrix_store(const char *path, const cairo_matrix_t *matrix, const char *de
 		g_string_append(rule, g_ascii_formatd(number, sizeof(number), "%.6f", terms[i]));
 		g_string_append(rule, i < TERM_COUNT - 1 ? " " : "\"\n");
 	}
-	return store(path, rule, error);
+	return write_rule(path, rule, error);
 }
