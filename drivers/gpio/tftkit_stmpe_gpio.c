@@ -1,31 +1,82 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* The free pins of an STMPE610 or STMPE811 as GPIOs. Line N is the chip's GPIO N. */
+#include <linux/cleanup.h>
+#include <linux/devm-helpers.h>
 #include <linux/gpio/driver.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 
+#include <tftkit/retry.h>
 #include <tftkit/stmpe.h>
 
 #define STMPE_GPIO_SET		0x10
 #define STMPE_GPIO_CLEAR	0x11
 #define STMPE_GPIO_LEVEL	0x12
 #define STMPE_GPIOS		8
+#define RESEND_MS		1000
+
+struct stmpe_gpio {
+	struct gpio_chip chip;
+	struct delayed_work resend_work;
+	struct mutex lock;	/* guards the two masks, and sending what they say */
+	unsigned long levels;
+	unsigned long unsent;	/* pins that may not have their level yet */
+};
+
+static struct stmpe_gpio *to_stmpe_gpio(struct gpio_chip *chip)
+{
+	return container_of(chip, struct stmpe_gpio, chip);
+}
 
 static int read_bit(struct gpio_chip *chip, u8 reg, unsigned int pin)
 {
 	u8 value;
 	const struct tftkit_stmpe_access access = STMPE_READ(reg, &value, 1);
 
-	return tftkit_stmpe_run(gpiochip_get_data(chip), &access, 1) ?: !!(value & BIT(pin));
+	return tftkit_retry(tftkit_stmpe_run(gpiochip_get_data(chip), &access, 1)) ?:
+	       !!(value & BIT(pin));
+}
+
+static int send_level(struct stmpe_gpio *gpio, unsigned int pin)
+{
+	const struct tftkit_stmpe_access access =
+		STMPE_WRITE(gpio->levels & BIT(pin) ? STMPE_GPIO_SET : STMPE_GPIO_CLEAR, BIT(pin));
+	int ret = tftkit_stmpe_run(dev_get_drvdata(gpio->chip.parent->parent), &access, 1);
+
+	__assign_bit(pin, &gpio->unsent, ret);
+	return ret;
+}
+
+static void resend_later(struct stmpe_gpio *gpio)
+{
+	if (gpio->unsent)
+		queue_delayed_work(system_freezable_wq, &gpio->resend_work,
+				   msecs_to_jiffies(RESEND_MS));
+}
+
+/* Whoever sets a line is not told of a failure, and a backlight must not stay dark for it. */
+static void resend_worker(struct work_struct *work)
+{
+	struct stmpe_gpio *gpio = container_of(work, struct stmpe_gpio, resend_work.work);
+	unsigned int pin;
+
+	guard(mutex)(&gpio->lock);
+	for_each_set_bit(pin, &gpio->unsent, STMPE_GPIOS)
+		send_level(gpio, pin);
+	resend_later(gpio);
 }
 
 static int write_level(struct gpio_chip *chip, unsigned int pin, int value)
 {
-	const struct tftkit_stmpe_access access =
-		STMPE_WRITE(value ? STMPE_GPIO_SET : STMPE_GPIO_CLEAR, BIT(pin));
+	struct stmpe_gpio *gpio = to_stmpe_gpio(chip);
+	int ret;
 
-	return tftkit_stmpe_run(gpiochip_get_data(chip), &access, 1);
+	guard(mutex)(&gpio->lock);
+	__assign_bit(pin, &gpio->levels, value);
+	ret = tftkit_retry(send_level(gpio, pin));
+	resend_later(gpio);
+	return ret;
 }
 
 static int stmpe_gpio_valid_mask(struct gpio_chip *chip, unsigned long *mask, unsigned int count)
@@ -77,18 +128,26 @@ static void stmpe_gpio_set(struct gpio_chip *chip, unsigned int pin, int value)
 	int ret = write_level(chip, pin, value);
 
 	if (ret)
-		dev_err_ratelimited(chip->parent, "cannot set GPIO %u: %d\n", pin, ret);
+		dev_err_ratelimited(chip->parent, "cannot set GPIO %u: %d; retrying\n", pin, ret);
 }
 
 static int stmpe_gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
+	struct stmpe_gpio *gpio;
 	struct gpio_chip *chip;
+	int ret;
 
-	chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
-	if (!chip)
+	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
+	if (!gpio)
 		return -ENOMEM;
 
+	ret = devm_mutex_init(dev, &gpio->lock) ?:
+	      devm_delayed_work_autocancel(dev, &gpio->resend_work, resend_worker);
+	if (ret)
+		return ret;
+
+	chip = &gpio->chip;
 	chip->label = "tftkit-stmpe";
 	chip->parent = dev;
 	chip->owner = THIS_MODULE;

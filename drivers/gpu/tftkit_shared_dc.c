@@ -45,7 +45,7 @@ static int take(struct dc_user *user, struct device *dev)
 	user->line = gpiod_get(dev, "dc", GPIOD_OUT_LOW);
 	if (PTR_ERR(user->line) == -EBUSY) {
 		user->line = gpiod_get(dev, "dc", GPIOD_ASIS | GPIOD_FLAGS_BIT_NONEXCLUSIVE);
-		if (!in_use(user))
+		if (!IS_ERR(user->line) && !in_use(user))
 			return -EBUSY;
 	}
 	if (IS_ERR(user->line))

@@ -9,6 +9,7 @@
 #include <linux/units.h>
 
 #include <tftkit/property.h>
+#include <tftkit/retry.h>
 
 #include "tftkit_adc.h"
 
@@ -23,7 +24,7 @@ struct scan {
 static int convert(struct tftkit_adc *adc, const struct iio_chan_spec *channel)
 {
 	guard(mutex)(&adc->lock);
-	return adc->convert(adc, channel);
+	return adc->suspended ? -EBUSY : tftkit_retry(adc->convert(adc, channel));
 }
 
 /* Direct reads work beside the buffer, so that adc-keys and a logger can share a chip. */
@@ -82,29 +83,38 @@ static const struct iio_info adc_info = {
 	.fwnode_xlate = adc_fwnode_xlate,
 };
 
+/* A retry takes the whole scan again, so that its timestamp stays true. */
+static int push_scan(struct tftkit_adc *adc)
+{
+	s64 time = iio_get_time_ns(adc->iio);
+	unsigned int i, count = 0;
+	struct scan scan;
+	int ret;
+
+	memset(&scan, 0, sizeof(scan));
+	iio_for_each_active_channel(adc->iio, i) {
+		ret = adc->convert(adc, &adc->channels[i]);
+		if (ret < 0)
+			return ret;
+		scan.values[count++] = ret;
+	}
+	iio_push_to_buffers_with_timestamp(adc->iio, &scan, time);
+	return 0;
+}
+
 static irqreturn_t adc_triggered(int irq, void *data)
 {
 	struct iio_poll_func *poll = data;
-	struct iio_dev *iio = poll->indio_dev;
-	struct tftkit_adc *adc = iio_priv(iio);
-	s64 time = iio_get_time_ns(iio);
-	struct scan scan;
-	unsigned int i, count = 0;
-	int ret = 0;
+	struct tftkit_adc *adc = iio_priv(poll->indio_dev);
 
-	memset(&scan, 0, sizeof(scan));
-	iio_for_each_active_channel(iio, i) {
-		ret = convert(adc, &adc->channels[i]);
-		if (ret < 0)
-			break;
-		scan.values[count++] = ret;
+	scoped_guard(mutex, &adc->lock) {
+		int ret = adc->suspended ? 0 : tftkit_retry(push_scan(adc));
+
+		if (ret && !adc->losing_scans)
+			dev_err_ratelimited(adc->dev, "scans are being lost: %d\n", ret);
+		adc->losing_scans = ret;
 	}
-
-	if (ret < 0)
-		dev_err_ratelimited(adc->dev, "a scan is lost: %d\n", ret);
-	else
-		iio_push_to_buffers_with_timestamp(iio, &scan, time);
-	iio_trigger_notify_done(iio->trig);
+	iio_trigger_notify_done(adc->iio->trig);
 	return IRQ_HANDLED;
 }
 
@@ -159,7 +169,10 @@ int tftkit_adc_add_temperature(struct tftkit_adc *adc, u32 microkelvin_per_count
 }
 EXPORT_SYMBOL_GPL(tftkit_adc_add_temperature);
 
-/* The caller then sets convert, adds channels and registers it. */
+/*
+ * The caller then sets convert, adds channels and registers it. This takes over
+ * the driver data of @dev, for tftkit_adc_pm_ops.
+ */
 struct tftkit_adc *tftkit_adc_alloc(struct device *dev, const char *name)
 {
 	struct iio_dev *iio = devm_iio_device_alloc(dev, sizeof(struct tftkit_adc));
@@ -173,6 +186,7 @@ struct tftkit_adc *tftkit_adc_alloc(struct device *dev, const char *name)
 	adc = iio_priv(iio);
 	adc->dev = dev;
 	adc->iio = iio;
+	dev_set_drvdata(dev, adc);
 	adc->reference_mv = DEFAULT_REFERENCE_MV;
 
 	if (device_property_present(dev, "vref-supply")) {
@@ -202,6 +216,28 @@ int tftkit_adc_register(struct tftkit_adc *adc)
 	       tftkit_pacer_attach(adc->dev, iio) ?: devm_iio_device_register(adc->dev, iio);
 }
 EXPORT_SYMBOL_GPL(tftkit_adc_register);
+
+/* The pacer freezes, but a timer trigger goes on while the bus's host is suspended. */
+static int set_suspended(struct device *dev, bool suspended)
+{
+	struct tftkit_adc *adc = dev_get_drvdata(dev);
+
+	guard(mutex)(&adc->lock);
+	adc->suspended = suspended;
+	return 0;
+}
+
+static int adc_suspend(struct device *dev)
+{
+	return set_suspended(dev, true);
+}
+
+static int adc_resume(struct device *dev)
+{
+	return set_suspended(dev, false);
+}
+
+EXPORT_GPL_SIMPLE_DEV_PM_OPS(tftkit_adc_pm_ops, adc_suspend, adc_resume);
 
 MODULE_DESCRIPTION("What tftkit's ADC drivers share");
 MODULE_LICENSE("GPL");

@@ -15,7 +15,9 @@ struct tftkit_adc {
 	u32 reference_mv;
 
 	/* private: */
-	struct mutex lock;	/* one conversion at a time; IIO lets readers overlap */
+	struct mutex lock;	/* guards the flags and convert(); IIO lets readers overlap */
+	bool suspended;
+	bool losing_scans;
 	struct iio_dev *iio;
 	struct iio_chan_spec channels[TFTKIT_ADC_MAX_CHANNELS + 1];
 	const char *labels[TFTKIT_ADC_MAX_CHANNELS];
@@ -27,6 +29,7 @@ struct tftkit_adc *tftkit_adc_alloc(struct device *dev, const char *name);
 void tftkit_adc_add_voltage(struct tftkit_adc *adc, int number, const char *label);
 int tftkit_adc_add_temperature(struct tftkit_adc *adc, u32 microkelvin_per_count);
 int tftkit_adc_register(struct tftkit_adc *adc);
+extern const struct dev_pm_ops tftkit_adc_pm_ops;
 
 int tftkit_pacer_attach(struct device *dev, struct iio_dev *iio);
 

@@ -164,6 +164,7 @@ static struct platform_driver stmpe_adc_driver = {
 	.driver = {
 		.name = "tftkit-stmpe-adc",
 		.of_match_table = stmpe_adc_of_ids,
+		.pm = pm_sleep_ptr(&tftkit_adc_pm_ops),
 	},
 	.probe = stmpe_adc_probe,
 };

@@ -51,6 +51,7 @@ static struct platform_driver tsc2007_adc_driver = {
 	.driver = {
 		.name = "tftkit-tsc2007-adc",
 		.of_match_table = tsc2007_adc_of_ids,
+		.pm = pm_sleep_ptr(&tftkit_adc_pm_ops),
 	},
 	.probe = tsc2007_adc_probe,
 };

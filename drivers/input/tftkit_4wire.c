@@ -10,6 +10,7 @@
 #include <linux/units.h>
 
 #include <tftkit/property.h>
+#include <tftkit/wakeup.h>
 
 #include "tftkit_touch.h"
 
@@ -157,8 +158,10 @@ static int four_wire_probe(struct platform_device *pdev)
 	fw->ts.read = four_wire_read;
 	fw->ts.touch.dev = dev;
 	fw->ts.touch.irq = max(ret, 0);
+	fw->ts.touch.false_edges = true;
 	fw->ts.touch.stop = four_wire_stop;
-	return tftkit_resistive_register(&fw->ts, BUS_HOST);
+	return tftkit_init_wakeup(dev, fw->ts.touch.irq) ?:
+	       tftkit_resistive_register(&fw->ts, BUS_HOST);
 }
 
 static const struct of_device_id four_wire_of_ids[] = {

@@ -8,10 +8,11 @@
 #include <linux/bitfield.h>
 #include <linux/i2c.h>
 #include <linux/input/mt.h>
-#include <linux/iopoll.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/property.h>
+
+#include <tftkit/retry.h>
 
 #include "tftkit_touch.h"
 
@@ -28,6 +29,7 @@
 
 /* How long the chip may stay silent after a reset; its true start-up time is unknown. */
 #define BOOT_MS			1000
+static_assert(BOOT_MS <= TFTKIT_RETRY_MS);
 
 struct ft_contact {
 	__be16 event_x, id_y;
@@ -111,26 +113,20 @@ static void ft5336_release(struct tftkit_touch *touch)
 	report_contacts(container_of(touch, struct ft5336, touch), NULL, 0);
 }
 
-static enum tftkit_contact ft5336_poll(struct tftkit_touch *touch)
+static int ft5336_poll(struct tftkit_touch *touch)
 {
 	struct ft5336 *ft = container_of(touch, struct ft5336, touch);
 	struct ft_report report;
-	s64 silent_ms;
 	int count;
 
 	/* Each record is half a millisecond of a slow bus, so guess that the count is unchanged. */
 	count = read_report(ft, &report, ft->pressed);
 	if (count > 0 && (count != ft->pressed || !all_down(report.contacts, count)))
 		count = read_everything(ft, &report);
+	if (count < 0)
+		return count;
 
-	silent_ms = tftkit_silence_ms(touch, count >= 0);
-	if (count >= 0)
-		report_contacts(ft, report.contacts, count);
-	else if (silent_ms >= TFTKIT_SILENCE_MS)
-		ft5336_release(touch);
-	if (silent_ms >= BOOT_MS)
-		dev_err_ratelimited(touch->dev, "cannot read a report: %d\n", count);
-
+	report_contacts(ft, report.contacts, count);
 	return ft->pressed ? TFTKIT_PRESSED : TFTKIT_IDLE;
 }
 
@@ -149,12 +145,12 @@ static int ft5336_probe(struct i2c_client *client)
 	ft->max_contacts = (uintptr_t)i2c_get_match_data(client) ?: MIN_CONTACTS;
 	ft->touch.dev = dev;
 	ft->touch.irq = max(client->irq, 0);
+	ft->touch.boot_ms = BOOT_MS;
 	ft->touch.poll = ft5336_poll;
 	ft->touch.release = ft5336_release;
 
 	/* The ID registers differ with each panel's firmware, so an answer has to do. */
-	if (read_poll_timeout(read_report, ret, ret >= 0, 20 * USEC_PER_MSEC,
-			      BOOT_MS * USEC_PER_MSEC, false, ft, &report, 0))
+	if (tftkit_retry(read_report(ft, &report, 0)) < 0)
 		return dev_err_probe(dev, -ENODEV,
 				     "no FocalTech chip answers; check its wiring and address\n");
 
@@ -186,7 +182,7 @@ static struct i2c_driver ft5336_driver = {
 		.of_match_table = ft5336_of_ids,
 		.pm = pm_sleep_ptr(&tftkit_touch_pm_ops),
 	},
-	.probe = ft5336_probe,
+	TFTKIT_I2C_PROBE(ft5336_probe),
 };
 module_i2c_driver(ft5336_driver);
 

@@ -42,21 +42,31 @@ void tftkit_resistive_feed(struct tftkit_resistive *ts, struct tftkit_sample sam
 }
 EXPORT_SYMBOL_GPL(tftkit_resistive_feed);
 
-static enum tftkit_contact resistive_poll(struct tftkit_touch *touch)
+/*
+ * Silence counts from the first poll that heard nothing, not from the last
+ * sample, because a thread that was held up proves nothing.
+ */
+static s64 silence_ms(struct tftkit_resistive *ts)
+{
+	ts->silent_since = ts->heard ? 0 : ts->silent_since ?: ktime_get();
+	return ts->heard ? 0 : ktime_ms_delta(ktime_get(), ts->silent_since);
+}
+
+static int resistive_poll(struct tftkit_touch *touch)
 {
 	struct tftkit_resistive *ts = container_of(touch, struct tftkit_resistive, touch);
 	int ret;
 
 	ts->heard = false;
 	ret = ts->read(ts);
-	if (ret)
-		dev_err_ratelimited(touch->dev, "cannot read a sample: %d\n", ret);
 
-	if (tftkit_silence_ms(touch, ts->heard) >= TFTKIT_SILENCE_MS)
+	if (silence_ms(ts) >= TFTKIT_SILENCE_MS)
 		tftkit_filter_reset(&ts->filter);
 	if (ts->filter.down ? ts->fresh : ts->reported_down)
 		report(ts);
 
+	if (ret)
+		return ret;
 	if (ts->filter.doubts)
 		return TFTKIT_UNSURE;
 	return ts->filter.down || ts->expecting ? TFTKIT_PRESSED : TFTKIT_IDLE;
@@ -66,6 +76,7 @@ static void resistive_release(struct tftkit_touch *touch)
 {
 	struct tftkit_resistive *ts = container_of(touch, struct tftkit_resistive, touch);
 
+	ts->silent_since = 0;
 	tftkit_filter_reset(&ts->filter);
 	report(ts);
 }
@@ -94,7 +105,7 @@ static int init_pressure(struct tftkit_resistive *ts)
 	return 0;
 }
 
-/* The caller has set @ts->read, and in @ts->touch its dev, irq, start and stop. */
+/* The caller has set @ts->read, and all of @ts->touch but poll and release. */
 int tftkit_resistive_register(struct tftkit_resistive *ts, u16 bus_type)
 {
 	struct tftkit_touch *touch = &ts->touch;

@@ -8,6 +8,7 @@
 #include <linux/unaligned.h>
 
 #include <tftkit/property.h>
+#include <tftkit/retry.h>
 #include <tftkit/stmpe.h>
 
 #include "tftkit_touch.h"
@@ -173,10 +174,10 @@ static void stmpe_touch_stop(struct tftkit_touch *touch)
 		STMPE_WRITE(STMPE_TSC_CTRL, 0),
 		STMPE_WRITE(STMPE_INT_EN, 0),
 	};
-	int ret = tftkit_stmpe_run(st->stmpe, accesses, ARRAY_SIZE(accesses));
+	int ret = tftkit_retry(tftkit_stmpe_run(st->stmpe, accesses, ARRAY_SIZE(accesses)));
 
 	if (ret)
-		dev_err(touch->dev, "cannot stop sampling: %d\n", ret);
+		dev_err_ratelimited(touch->dev, "cannot stop sampling: %d\n", ret);
 }
 
 /* Returns the place in @choices, which is the register's code, of the property's value. */
@@ -228,6 +229,7 @@ static int stmpe_touch_probe(struct platform_device *pdev)
 	st->stmpe = stmpe;
 	st->ts.read = stmpe_touch_read;
 	st->ts.touch.dev = &pdev->dev;
+	st->ts.touch.chip = stmpe->dev;
 	st->ts.touch.irq = stmpe->irq;
 	st->ts.touch.start = stmpe_touch_start;
 	st->ts.touch.stop = stmpe_touch_stop;

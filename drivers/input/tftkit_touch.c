@@ -11,6 +11,9 @@
 #include <linux/irq.h>
 #include <linux/kthread.h>
 #include <linux/module.h>
+#include <linux/property.h>
+
+#include <tftkit/retry.h>
 
 #include "tftkit_touch.h"
 
@@ -20,8 +23,12 @@
 #define PRESSED_US		6000
 /* Left to others after a poll that took its whole period. */
 #define MIN_PAUSE_US		500
+#define MAX_BACK_OFF_US		500000
 
-enum { WOKEN, IRQ_MASKED };
+/* Enough for the filter to make up its mind. */
+#define POLLS_BEFORE_SLEEP	(2 * TFTKIT_FILTER_DEPTH)
+
+enum { WOKEN, IRQ_MASKED, ASLEEP };
 
 static irqreturn_t touch_irq(int irq, void *data)
 {
@@ -35,6 +42,12 @@ static irqreturn_t touch_irq(int irq, void *data)
 	}
 
 	set_bit(WOKEN, &touch->flags);
+	/* Either this sees ASLEEP, or listen_while_asleep() sees WOKEN. */
+	smp_mb__after_atomic();
+
+	/* The PM core takes the interrupt over only at the very end of a suspend. */
+	if (test_bit(ASLEEP, &touch->flags))
+		pm_wakeup_hard_event(touch->chip);
 	wake_up(&touch->wait);
 	return IRQ_HANDLED;
 }
@@ -69,6 +82,38 @@ static void wait_for_touch(struct tftkit_touch *touch, ktime_t polled)
 	touch->false_alarms = test_bit(WOKEN, &touch->flags) ? touch->false_alarms + 1 : 0;
 }
 
+/* Each pause is half as long as the bus has been failing, and a run of failures gets one line. */
+static void back_off(struct tftkit_touch *touch, int error)
+{
+	ktime_t now = ktime_get();
+	s64 failing_us;
+
+	touch->failing_since = touch->failing_since ?: now;
+	failing_us = ktime_us_delta(now, touch->failing_since);
+
+	if (failing_us >= TFTKIT_SILENCE_MS * USEC_PER_MSEC) {
+		touch->release(touch);
+		/* Samples that the chip still holds would press again. */
+		touch->started = false;
+	}
+	if (!touch->failure_logged && failing_us >= touch->boot_ms * USEC_PER_MSEC) {
+		dev_err_ratelimited(touch->dev, "cannot read the chip: %d; retrying\n", error);
+		touch->failure_logged = true;
+	}
+	pause_until(touch,
+		    ktime_add_us(now, clamp_t(s64, failing_us >> 1, PRESSED_US, MAX_BACK_OFF_US)),
+		    false);
+}
+
+/* The chip is started here, so that a bus error cannot fail an open() or a resume. */
+static int poll_chip(struct tftkit_touch *touch)
+{
+	int ret = touch->start && !touch->started ? touch->start(touch) : 0;
+
+	touch->started = !ret;
+	return ret ?: touch->poll(touch);
+}
+
 static int touch_thread(void *data)
 {
 	struct tftkit_touch *touch = data;
@@ -77,8 +122,15 @@ static int touch_thread(void *data)
 
 	while (!kthread_should_stop()) {
 		ktime_t polled = ktime_get();
-		enum tftkit_contact contact = touch->poll(touch);
+		int contact = poll_chip(touch);
 		unsigned int period_us;
+
+		if (contact < 0) {
+			back_off(touch, contact);
+			continue;
+		}
+		touch->failing_since = 0;
+		touch->failure_logged = false;
 
 		if (contact == TFTKIT_IDLE) {
 			wait_for_touch(touch, polled);
@@ -91,28 +143,47 @@ static int touch_thread(void *data)
 	return 0;
 }
 
+static int start_sampling(struct tftkit_touch *touch)
+{
+	struct task_struct *thread;
+
+	touch->started = false;
+	touch->failing_since = 0;
+	touch->failure_logged = false;
+
+	thread = kthread_run(touch_thread, touch, "tftkit-touch");
+	if (IS_ERR(thread))
+		return PTR_ERR(thread);
+	touch->thread = thread;
+	return 0;
+}
+
+static void stop_sampling(struct tftkit_touch *touch)
+{
+	kthread_stop(touch->thread);
+	touch->thread = NULL;
+}
+
+/* Call once the thread has stopped. */
+static void stop_chip(struct tftkit_touch *touch)
+{
+	if (touch->irq)
+		disable_irq(touch->irq);
+	unmask_irq(touch);
+
+	touch->release(touch);
+	if (touch->stop)
+		touch->stop(touch);
+}
+
 static int touch_open(struct input_dev *input)
 {
 	struct tftkit_touch *touch = input_get_drvdata(input);
-	struct task_struct *thread;
-	int ret;
+	int ret = start_sampling(touch);
 
-	ret = touch->start ? touch->start(touch) : 0;
-	if (ret)
-		return ret;
-
-	touch->silent_since = 0;
-	thread = kthread_run(touch_thread, touch, "tftkit-touch");
-	if (IS_ERR(thread)) {
-		if (touch->stop)
-			touch->stop(touch);
-		return PTR_ERR(thread);
-	}
-
-	touch->thread = thread;
-	if (touch->irq)
+	if (!ret && touch->irq)
 		enable_irq(touch->irq);
-	return 0;
+	return ret;
 }
 
 static void touch_close(struct input_dev *input)
@@ -123,15 +194,8 @@ static void touch_close(struct input_dev *input)
 	if (!touch->thread)
 		return;
 
-	if (touch->irq)
-		disable_irq(touch->irq);
-	kthread_stop(touch->thread);
-	touch->thread = NULL;
-	unmask_irq(touch);
-
-	touch->release(touch);
-	if (touch->stop)
-		touch->stop(touch);
+	stop_sampling(touch);
+	stop_chip(touch);
 }
 
 /* The timestamp also keeps reports coming while a finger rests on one pixel. */
@@ -151,6 +215,11 @@ int tftkit_touch_init(struct tftkit_touch *touch, const char *name, u16 bus_type
 	if (!input)
 		return -ENOMEM;
 
+	/* Or else the first axis to be declared could be lost without a word. */
+	input_alloc_absinfo(input);
+	if (!input->absinfo)
+		return -ENOMEM;
+
 	input->name = name;
 	input->phys = dev_name(touch->dev);
 	input->id.bustype = bus_type;
@@ -163,6 +232,7 @@ int tftkit_touch_init(struct tftkit_touch *touch, const char *name, u16 bus_type
 	init_waitqueue_head(&touch->wait);
 	dev_set_drvdata(touch->dev, touch);
 	touch->input = input;
+	touch->chip = touch->chip ?: touch->dev;
 	return 0;
 }
 EXPORT_SYMBOL_GPL(tftkit_touch_init);
@@ -177,29 +247,101 @@ int tftkit_touch_register(struct tftkit_touch *touch)
 		if (ret < 0)
 			return dev_err_probe(touch->dev, ret, "interrupts: cannot use IRQ %d\n",
 					     touch->irq);
+	} else if (device_property_read_bool(touch->chip, "wakeup-source")) {
+		dev_warn(touch->chip, "wakeup-source has no effect without interrupts\n");
 	}
 	return input_register_device(touch->input);
 }
 EXPORT_SYMBOL_GPL(tftkit_touch_register);
 
-static int touch_suspend(struct device *dev)
+/*
+ * Leaves the chip to interrupt at a touch. A finger that is there already may have
+ * used up the only edge, so it wakes the system at once, and its press goes on.
+ */
+static int listen_while_asleep(struct tftkit_touch *touch)
 {
-	struct tftkit_touch *touch = dev_get_drvdata(dev);
+	int polls = POLLS_BEFORE_SLEEP, contact;
 
-	guard(mutex)(&touch->input->mutex);
-	touch_close(touch->input);
+	do {
+		/* Time for the chip, and for an old edge that enable_irq() plays back. */
+		fsleep(UNSURE_US);
+		clear_bit(WOKEN, &touch->flags);
+		contact = tftkit_retry(poll_chip(touch));
+	} while (contact > TFTKIT_IDLE && --polls);
+	if (contact < 0)
+		return contact;
+
+	/* A finger that lands during that very poll is then missed, but the next touch is not. */
+	if (touch->false_edges)
+		clear_bit(WOKEN, &touch->flags);
+	set_bit(ASLEEP, &touch->flags);
+	/* Pairs with the barrier in touch_irq(). */
+	smp_mb__after_atomic();
+	unmask_irq(touch);
+
+	if (contact != TFTKIT_IDLE || test_bit(WOKEN, &touch->flags))
+		pm_wakeup_hard_event(touch->chip);
 	return 0;
 }
 
-static int touch_resume(struct device *dev)
+/* @listening: the interrupt is enabled and the chip started. */
+static void restart_sampling(struct tftkit_touch *touch, bool listening)
+{
+	int ret = 0;
+
+	if (input_device_enabled(touch->input))
+		ret = listening ? start_sampling(touch) : touch_open(touch->input);
+	if (ret)
+		dev_err(touch->dev, "cannot resume sampling: %d; open the device again\n", ret);
+	if (listening && !touch->thread)
+		stop_chip(touch);
+}
+
+/*
+ * Not in .suspend: the input device suspends before its parent and lifts every key,
+ * and one more sample would press again.
+ */
+static int touch_prepare(struct device *dev)
+{
+	struct tftkit_touch *touch = dev_get_drvdata(dev);
+	int ret;
+
+	guard(mutex)(&touch->input->mutex);
+
+	if (!touch->irq || !device_may_wakeup(touch->chip)) {
+		touch_close(touch->input);
+		return 0;
+	}
+
+	if (touch->thread) {
+		stop_sampling(touch);
+	} else {
+		touch->started = false;
+		enable_irq(touch->irq);
+	}
+
+	ret = listen_while_asleep(touch);
+	if (ret) {
+		dev_err(touch->chip, "cannot wake on touch: %d; disable its power/wakeup to sleep\n",
+			ret);
+		restart_sampling(touch, true);
+	}
+	return ret;
+}
+
+static void touch_complete(struct device *dev)
 {
 	struct tftkit_touch *touch = dev_get_drvdata(dev);
 
 	guard(mutex)(&touch->input->mutex);
-	return input_device_enabled(touch->input) ? touch_open(touch->input) : 0;
+	restart_sampling(touch, test_and_clear_bit(ASLEEP, &touch->flags));
 }
 
-EXPORT_GPL_SIMPLE_DEV_PM_OPS(tftkit_touch_pm_ops, touch_suspend, touch_resume);
+const struct dev_pm_ops tftkit_touch_pm_ops = {
+	.prepare = touch_prepare,
+	.complete = touch_complete,
+};
+EXPORT_SYMBOL_GPL(tftkit_touch_pm_ops);
 
 MODULE_DESCRIPTION("What tftkit's touch drivers share");
 MODULE_LICENSE("GPL");

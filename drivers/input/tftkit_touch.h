@@ -27,10 +27,16 @@ struct tftkit_axis {
 struct tftkit_touch {
 	struct device *dev;
 	struct input_dev *input;
+	struct device *chip;	/* whose node has the interrupt, if not @dev's */
 	int irq;		/* 0 to poll */
+	bool false_edges;	/* a poll makes interrupts of its own */
+	unsigned int boot_ms;	/* how long the chip may fail to answer with nothing wrong */
 
-	/* These run in the sampling thread, or while there is none. The last two are optional. */
-	enum tftkit_contact (*poll)(struct tftkit_touch *touch);
+	/*
+	 * These run in the sampling thread, or while there is none. The last two are optional.
+	 * A poll returns an enum tftkit_contact or an error, and leaves the interrupt working.
+	 */
+	int (*poll)(struct tftkit_touch *touch);
 	void (*release)(struct tftkit_touch *touch);	/* reports every contact as lifted */
 	int (*start)(struct tftkit_touch *touch);
 	void (*stop)(struct tftkit_touch *touch);
@@ -42,21 +48,13 @@ struct tftkit_touch {
 	wait_queue_head_t wait;
 	unsigned long flags;		/* atomic bits, shared with the interrupt */
 	unsigned int false_alarms;
-	ktime_t silent_since;
+	bool started;			/* start() has succeeded */
+	ktime_t failing_since;		/* 0 unless the last poll failed */
+	bool failure_logged;
 };
 
 /* How long a press outlasts a chip that gives no samples, or a bus that fails. */
 #define TFTKIT_SILENCE_MS	50
-
-/*
- * Call after each poll. Silence counts from the first poll that heard nothing, not
- * from the last sample, because a thread that was held up proves nothing.
- */
-static inline s64 tftkit_silence_ms(struct tftkit_touch *touch, bool heard)
-{
-	touch->silent_since = heard ? 0 : touch->silent_since ?: ktime_get();
-	return heard ? 0 : ktime_ms_delta(ktime_get(), touch->silent_since);
-}
 
 int tftkit_touch_init(struct tftkit_touch *touch, const char *name, u16 bus_type);
 int tftkit_touch_init_axes(struct tftkit_touch *touch, bool multitouch, u32 size_x, u32 size_y);
@@ -76,6 +74,7 @@ struct tftkit_resistive {
 	struct tftkit_filter filter;
 	u32 x_plate_ohms, max_pressure;
 	bool reported_down, fresh, heard;
+	ktime_t silent_since;
 };
 
 int tftkit_resistive_register(struct tftkit_resistive *ts, u16 bus_type);

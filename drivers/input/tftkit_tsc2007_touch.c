@@ -48,7 +48,9 @@ static int tsc2007_touch_probe(struct platform_device *pdev)
 
 	ts->read = tsc2007_touch_read;
 	ts->touch.dev = &pdev->dev;
+	ts->touch.chip = pdev->dev.parent;
 	ts->touch.irq = max(tsc->client->irq, 0);
+	ts->touch.false_edges = true;
 	return tftkit_resistive_register(ts, BUS_I2C);
 }
 

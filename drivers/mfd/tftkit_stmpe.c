@@ -8,6 +8,7 @@
 #include <linux/property.h>
 #include <linux/unaligned.h>
 
+#include <tftkit/retry.h>
 #include <tftkit/stmpe.h>
 
 #define STMPE_CHIP_ID		0x00
@@ -72,10 +73,11 @@ static int update_bits(struct tftkit_stmpe *stmpe, u8 reg, u8 mask, bool set)
 	return stmpe->run(stmpe, &access, 1);
 }
 
+/* This and tftkit_stmpe_claim_pin() ride out a passing error of the bus. */
 int tftkit_stmpe_update_bits(struct tftkit_stmpe *stmpe, u8 reg, u8 mask, bool set)
 {
 	guard(mutex)(&stmpe->lock);
-	return update_bits(stmpe, reg, mask, set);
+	return tftkit_retry(update_bits(stmpe, reg, mask, set));
 }
 EXPORT_SYMBOL_GPL(tftkit_stmpe_update_bits);
 
@@ -91,7 +93,7 @@ int tftkit_stmpe_claim_pin(struct tftkit_stmpe *stmpe, unsigned int pin, enum tf
 	if (stmpe->claimed_pins & BIT(pin))
 		return -EBUSY;
 
-	ret = update_bits(stmpe, STMPE_GPIO_AF, BIT(pin), use == STMPE_PIN_GPIO);
+	ret = tftkit_retry(update_bits(stmpe, STMPE_GPIO_AF, BIT(pin), use == STMPE_PIN_GPIO));
 	if (!ret)
 		stmpe->claimed_pins |= BIT(pin);
 	return ret;
@@ -143,7 +145,7 @@ int tftkit_stmpe_probe(struct tftkit_stmpe *stmpe)
 
 	dev_set_drvdata(stmpe->dev, stmpe);
 	ret = devm_mutex_init(stmpe->dev, &stmpe->lock) ?:
-	      tftkit_stmpe_run(stmpe, accesses, ARRAY_SIZE(accesses)) ?:
+	      tftkit_retry(tftkit_stmpe_run(stmpe, accesses, ARRAY_SIZE(accesses))) ?:
 	      tftkit_stmpe_update_bits(stmpe, STMPE_GPIO_AF, TOUCH_WIRES, false);
 	if (!ret && !has_backlight(stmpe))
 		ret = tftkit_stmpe_update_bits(stmpe, STMPE_GPIO_OUTPUT, U8_MAX, false);

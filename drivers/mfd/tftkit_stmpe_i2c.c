@@ -5,6 +5,7 @@
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 
+#include <tftkit/retry.h>
 #include <tftkit/stmpe.h>
 
 /* Each access is a transfer of its own: a Raspberry Pi allows one read, at the end. */
@@ -47,7 +48,7 @@ static int stmpe_i2c_probe(struct i2c_client *client)
 	stmpe->bus_type = BUS_I2C;
 	stmpe->run = stmpe_i2c_run;
 
-	if (tftkit_stmpe_identify(stmpe))
+	if (tftkit_retry(tftkit_stmpe_identify(stmpe)))
 		return dev_err_probe(&client->dev, -ENODEV,
 				     "no STMPE answers; check its wiring and address\n");
 	return tftkit_stmpe_probe(stmpe);
@@ -65,7 +66,7 @@ static struct i2c_driver stmpe_i2c_driver = {
 		.name = "tftkit-stmpe",
 		.of_match_table = stmpe_i2c_of_ids,
 	},
-	.probe = stmpe_i2c_probe,
+	TFTKIT_I2C_PROBE(stmpe_i2c_probe),
 };
 module_i2c_driver(stmpe_i2c_driver);
 

@@ -5,7 +5,9 @@
 #include <linux/module.h>
 #include <linux/spi/spi.h>
 
+#include <tftkit/retry.h>
 #include <tftkit/stmpe.h>
+#include <tftkit/wakeup.h>
 
 #define MAX_CLOCK_HZ	1000000
 #define READ_FLAG	BIT(7)
@@ -77,8 +79,7 @@ static int find_mode(struct spi_device *spi, struct tftkit_stmpe *stmpe)
 			return 0;
 	}
 	spi->mode = declared;
-	return dev_err_probe(&spi->dev, -ENODEV,
-			     "no STMPE answers in any SPI mode; check its wiring and chip select\n");
+	return -ENODEV;
 }
 
 static int stmpe_spi_probe(struct spi_device *spi)
@@ -99,7 +100,11 @@ static int stmpe_spi_probe(struct spi_device *spi)
 	bus->core.irq = max(spi->irq, 0);
 	bus->core.bus_type = BUS_SPI;
 	bus->core.run = stmpe_spi_run;
-	return find_mode(spi, &bus->core) ?: tftkit_stmpe_probe(&bus->core);
+
+	if (tftkit_retry(find_mode(spi, &bus->core)))
+		return dev_err_probe(&spi->dev, -ENODEV,
+				     "no STMPE answers in any SPI mode; check its wiring and chip select\n");
+	return tftkit_init_wakeup(&spi->dev, bus->core.irq) ?: tftkit_stmpe_probe(&bus->core);
 }
 
 static const struct of_device_id stmpe_spi_of_ids[] = {

@@ -7,6 +7,7 @@
 #include <linux/module.h>
 #include <linux/of_platform.h>
 
+#include <tftkit/retry.h>
 #include <tftkit/tsc2007.h>
 
 #define COMMAND_INPUT		GENMASK(7, 4)
@@ -50,7 +51,7 @@ static int tsc2007_probe(struct i2c_client *client)
 		return ret;
 
 	/* It has no ID, so an answer has to do. */
-	if (tftkit_tsc2007_convert(tsc, &input, &value, 1))
+	if (tftkit_retry(tftkit_tsc2007_convert(tsc, &input, &value, 1)))
 		return dev_err_probe(dev, -ENODEV,
 				     "no TSC2007 answers; check its wiring and address\n");
 
@@ -68,7 +69,7 @@ static struct i2c_driver tsc2007_driver = {
 		.name = "tftkit-tsc2007",
 		.of_match_table = tsc2007_of_ids,
 	},
-	.probe = tsc2007_probe,
+	TFTKIT_I2C_PROBE(tsc2007_probe),
 };
 module_i2c_driver(tsc2007_driver);
 

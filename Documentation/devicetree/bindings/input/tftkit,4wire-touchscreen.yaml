@@ -45,6 +45,10 @@ properties:
     maxItems: 1
     description: A fifth pin, pulled up and wired to X+. Without it the chip is polled.
 
+  wakeup-source:
+    type: boolean
+    description: A touch wakes the system.
+
   tftkit,drive-millivolt:
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1000
@@ -56,6 +60,9 @@ properties:
     maximum: 1000
     default: 100
     description: The wait between driving the plates and converting.
+
+dependencies:
+  wakeup-source: [interrupts]
 
 required:
   - compatible

@@ -29,6 +29,13 @@ properties:
     maxItems: 1
     description: INT, held or pulsed. Without it the chip is polled.
 
+  wakeup-source:
+    type: boolean
+    description: A touch wakes the system.
+
+dependencies:
+  wakeup-source: [interrupts]
+
 required:
   - compatible
   - reg

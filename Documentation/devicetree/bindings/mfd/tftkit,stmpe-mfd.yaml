@@ -30,6 +30,10 @@ properties:
     maxItems: 1
     description: INT, of either polarity. Without it the chip is polled.
 
+  wakeup-source:
+    type: boolean
+    description: A touch wakes the system.
+
   touchscreen:
     type: object
     $ref: /schemas/input/tftkit,touchscreen.yaml#
@@ -129,6 +133,9 @@ properties:
   backlight:
     type: object
     description: A gpio-backlight on one of the pins, which exists only if the chip does.
+
+dependencies:
+  wakeup-source: [interrupts]
 
 required:
   - compatible

@@ -23,6 +23,10 @@ properties:
     maxItems: 1
     description: PENIRQ. Without it the chip is polled.
 
+  wakeup-source:
+    type: boolean
+    description: A touch wakes the system.
+
   touchscreen:
     type: object
     $ref: /schemas/input/tftkit,touchscreen.yaml#
@@ -62,6 +66,9 @@ properties:
   battery:
     type: object
     description: A voltage-divider on AUX, which exists only if the chip does.
+
+dependencies:
+  wakeup-source: [interrupts]
 
 required:
   - compatible
