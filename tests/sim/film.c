@@ -189,9 +189,12 @@ static struct tftsim_part film_part = {
 	},
 };
 
-/* @dev: the chip that the film is wired to. */
+/* @dev: a chip that the film is wired to. If there are several, the first describes it. */
 void tftsim_film_init(struct device *dev)
 {
+	if (film.opened.function)
+		return;
+
 	of_property_read_u32_array(dev->of_node, "tftsim,raw-x", film.raw_x, 2);
 	of_property_read_u32_array(dev->of_node, "tftsim,raw-y", film.raw_y, 2);
 	hrtimer_init(&film.opened, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);

@@ -5,23 +5,24 @@
 #define DEFAULT_FORCE	50
 
 struct tftsim_finger tftsim_fingers[TFTSIM_FINGERS];
-static struct tftsim_sensor *the_sensor;
+static LIST_HEAD(sensors);
 static u32 mounting;
 
 void tftsim_sense(struct tftsim_sensor *sensor)
 {
 	guard(tftsim)();
-	the_sensor = sensor;
+	list_add_tail(&sensor->node, &sensors);
 }
 
 void tftsim_notify_sensor(void)
 {
-	if (the_sensor)
-		the_sensor->changed(the_sensor);
+	struct tftsim_sensor *sensor;
+
+	list_for_each_entry(sensor, &sensors, node)
+		sensor->changed(sensor);
 }
 
-/* X Y [FORCE [FINGER]] */
-static int touch(struct tftsim_part *part, const int *args, int count)
+int tftsim_touch(struct tftsim_part *part, const int *args, int count)
 {
 	struct tftsim_finger finger = {
 		true, args[0], args[1], count > 2 ? args[2] : DEFAULT_FORCE
@@ -39,8 +40,7 @@ static int touch(struct tftsim_part *part, const int *args, int count)
 	return 0;
 }
 
-/* [FINGER] */
-static int release(struct tftsim_part *part, const int *args, int count)
+int tftsim_release(struct tftsim_part *part, const int *args, int count)
 {
 	int i;
 
@@ -60,8 +60,8 @@ static int release(struct tftsim_part *part, const int *args, int count)
 static struct tftsim_part fingers_part = {
 	.name = "fingers",
 	.controls = (const struct tftsim_control[]) {
-		{ "touch", 2, 4, touch },
-		{ "release", 0, 1, release },
+		{ "touch", 2, 4, tftsim_touch },
+		{ "release", 0, 1, tftsim_release },
 		{ }
 	},
 };

@@ -219,4 +219,5 @@ static int gpio_probe(struct platform_device *pdev)
 	return devm_gpiochip_add_data(&pdev->dev, chip, NULL);
 }
 
-TFTSIM_DRIVER(gpio, "tftsim,gpio", gpio_probe);
+/* Every board has this device, so it is the one that tells of sleep. */
+TFTSIM_PM_DRIVER(gpio, "tftsim,gpio", gpio_probe, &tftsim_sleep_pm_ops);

@@ -11,7 +11,7 @@ struct sim_i2c {
 	struct tftsim_part part;
 	u32 clock_hz;
 	u64 messages, wire_ns;
-	int fail_after, fail_count;
+	struct tftsim_bus_faults faults;
 };
 
 /* Fixed before the first controller is registered. */
@@ -43,16 +43,25 @@ static bool deliver(struct sim_i2c *host, struct i2c_msg *msg, ktime_t time)
 	return false;
 }
 
-static int injected_error(struct sim_i2c *host)
+/* Returns the error, if one is due, having delivered what gets through before it. */
+static int inject_fault(struct sim_i2c *host, const struct i2c_msg *msgs, int count)
 {
-	if (!host->fail_count)
-		return 0;
-	if (host->fail_after) {
-		host->fail_after--;
-		return 0;
+	struct tftsim_fate fate;
+	unsigned int bytes = 0;
+	int i;
+
+	for (i = 0; i < count; i++)
+		bytes += msgs[i].len;
+	fate = tftsim_faults_judge(&host->faults, bytes);
+
+	for (i = 0; i < count && fate.bytes; i++) {
+		struct i2c_msg part = msgs[i];
+
+		part.len = min_t(unsigned int, part.len, fate.bytes);
+		fate.bytes -= part.len;
+		deliver(host, &part, ktime_get());
 	}
-	host->fail_count--;
-	return -EIO;
+	return fate.error;
 }
 
 static int transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
@@ -67,7 +76,7 @@ static int transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count
 			return -EOPNOTSUPP;
 
 	scoped_guard(tftsim) {
-		ret = injected_error(host);
+		ret = inject_fault(host, msgs, count);
 		for (i = 0; i < count && !ret; i++) {
 			wire_ns += tftsim_wire_ns(ADDRESS_BITS, host->clock_hz);
 			if (deliver(host, &msgs[i], ktime_add_ns(start, wire_ns)))
@@ -79,7 +88,7 @@ static int transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count
 		host->messages++;
 		host->wire_ns += wire_ns;
 	}
-	tftsim_finish_message(start, wire_ns);
+	tftsim_finish_message(start, ret == -ETIMEDOUT ? TFTSIM_TIMEOUT_NS : wire_ns);
 	return ret ?: count;
 }
 
@@ -93,21 +102,30 @@ static const struct i2c_algorithm algorithm = {
 	.functionality = functionality,
 };
 
-/* [AFTER [COUNT]]: lets AFTER transfers pass, then fails COUNT. */
+static struct tftsim_bus_faults *faults_of(struct tftsim_part *part)
+{
+	return &container_of(part, struct sim_i2c, part)->faults;
+}
+
 static int inject_errors(struct tftsim_part *part, const int *args, int count)
 {
-	struct sim_i2c *host = container_of(part, struct sim_i2c, part);
+	return tftsim_faults_arm(faults_of(part), TFTSIM_ERROR, args, count);
+}
 
-	if ((count > 0 && args[0] < 0) || (count > 1 && args[1] < 0))
-		return -ERANGE;
+static int inject_timeouts(struct tftsim_part *part, const int *args, int count)
+{
+	return tftsim_faults_arm(faults_of(part), TFTSIM_TIMEOUT, args, count);
+}
 
-	host->fail_after = count > 0 ? args[0] : 0;
-	host->fail_count = count > 1 ? args[1] : 1;
-	return 0;
+static int inject_noise(struct tftsim_part *part, const int *args, int count)
+{
+	return tftsim_faults_arm(faults_of(part), TFTSIM_NOISE, args, count);
 }
 
 static const struct tftsim_control controls[] = {
 	{ "fault-i2c-error", 0, 2, inject_errors },
+	{ "fault-i2c-timeout", 0, 2, inject_timeouts },
+	{ "fault-i2c-noise", 3, 3, inject_noise },
 	{ }
 };
 
@@ -117,6 +135,7 @@ static void show(struct tftsim_part *part, struct seq_file *m)
 
 	tftsim_stat(m, part, "messages", host->messages);
 	tftsim_stat(m, part, "wire_ns", host->wire_ns);
+	tftsim_faults_show(&host->faults, part, m);
 }
 
 static int i2c_probe(struct platform_device *pdev)
@@ -130,6 +149,7 @@ static int i2c_probe(struct platform_device *pdev)
 	host->part = (struct tftsim_part){ .name = "i2c1", .controls = controls, .show = show };
 	tftsim_add_part(&host->part);
 
+	platform_set_drvdata(pdev, &host->adapter);
 	strscpy(host->adapter.name, "tftsim");
 	host->adapter.algo = &algorithm;
 	host->adapter.dev.parent = &pdev->dev;
@@ -137,4 +157,18 @@ static int i2c_probe(struct platform_device *pdev)
 	return devm_i2c_add_adapter(&pdev->dev, &host->adapter);
 }
 
-TFTSIM_DRIVER(i2c, "tftsim,i2c", i2c_probe);
+static int i2c_suspend(struct device *dev)
+{
+	i2c_mark_adapter_suspended(dev_get_drvdata(dev));
+	return 0;
+}
+
+static int i2c_resume(struct device *dev)
+{
+	i2c_mark_adapter_resumed(dev_get_drvdata(dev));
+	return 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(i2c_pm_ops, i2c_suspend, i2c_resume);
+
+TFTSIM_PM_DRIVER(i2c, "tftsim,i2c", i2c_probe, pm_sleep_ptr(&i2c_pm_ops));

@@ -119,6 +119,7 @@ static int run_control(const char *name, const int *args, int count)
 {
 	const struct tftsim_control *control;
 	struct tftsim_part *part;
+	int result = -ENOENT, ret;
 
 	guard(tftsim)();
 	list_for_each_entry(part, &parts, node) {
@@ -127,10 +128,13 @@ static int run_control(const char *name, const int *args, int count)
 				continue;
 			if (count < control->min_args || count > control->max_args)
 				return -EINVAL;
-			return control->run(part, args, count);
+			ret = control->run(part, args, count);
+			if (!control->shared)
+				return ret;
+			result = result ? ret : 0;
 		}
 	}
-	return -ENOENT;
+	return result;
 }
 
 /* Takes "NAME [NUMBER...]". */
@@ -174,6 +178,7 @@ static int __init tftsim_init(void)
 {
 	tftsim_add_part(&board);
 	tftsim_clock_init();
+	tftsim_sleep_init();
 
 	tftsim_debugfs = debugfs_create_dir("tftsim", NULL);
 	debugfs_create_file("violations", 0444, tftsim_debugfs, NULL, &violations_fops);

@@ -136,7 +136,7 @@ static int set_input(struct tftsim_part *part, const int *args, int count)
 }
 
 static const struct tftsim_control controls[] = {
-	{ "adc", 2, 2, set_input },
+	{ "adc", 2, 2, set_input, .shared = true },
 	{ }
 };
 

@@ -31,6 +31,7 @@ struct tftsim_control {
 	const char *name;
 	u8 min_args, max_args;
 	int (*run)(struct tftsim_part *part, const int *args, int count);
+	bool shared;		/* every part that has it takes it, and not only the first */
 };
 
 struct tftsim_part {
@@ -51,6 +52,36 @@ void tftsim_clock_init(void);
 u64 tftsim_wire_ns(u64 bits, u32 clock_hz);
 u64 tftsim_message_ns(void);
 void tftsim_finish_message(ktime_t start, u64 wire_ns);
+
+/* Faults of a bus. */
+
+enum tftsim_fault_kind { TFTSIM_ERROR, TFTSIM_TIMEOUT, TFTSIM_NOISE };
+
+#define TFTSIM_TIMEOUT_NS	(200 * NSEC_PER_MSEC)	/* the least that the SPI core waits */
+
+struct tftsim_bus_faults {
+	enum tftsim_fault_kind kind;
+	unsigned int after, due, span;
+	u32 seed;
+	u64 errors, timeouts;
+};
+
+/* What becomes of one message. */
+struct tftsim_fate {
+	int error;
+	unsigned int bytes;	/* those that get through all the same */
+};
+
+int tftsim_faults_arm(struct tftsim_bus_faults *faults, enum tftsim_fault_kind kind,
+		      const int *args, int count);
+struct tftsim_fate tftsim_faults_judge(struct tftsim_bus_faults *faults, unsigned int bytes);
+void tftsim_faults_show(const struct tftsim_bus_faults *faults, const struct tftsim_part *part,
+			struct seq_file *m);
+
+/* System sleep. These two are called without the lock. */
+
+void tftsim_sleep_init(void);
+extern const struct dev_pm_ops tftsim_sleep_pm_ops;
 
 /* Pins: nets that the host, or a chip, or both may drive. */
 
@@ -102,7 +133,7 @@ struct tftsim_spi_target {
 	u64 wire_ns;
 	void (*exchange)(struct tftsim_spi_target *target, const struct tftsim_spi_bytes *bytes);
 	void (*deselect)(struct tftsim_spi_target *target);
-	/* A message was lost to an injected error, so what came before may stay unfinished. */
+	/* An injected fault ended a message early, so what came before may stay unfinished. */
 	void (*lost)(struct tftsim_spi_target *target);
 };
 
@@ -121,6 +152,9 @@ struct tftsim_i2c_target {
 int tftsim_i2c_attach(struct tftsim_i2c_target *target, struct device *dev);
 
 #define TFTSIM_DRIVER(_name, _compatible, _probe)					\
+	TFTSIM_PM_DRIVER(_name, _compatible, _probe, NULL)
+
+#define TFTSIM_PM_DRIVER(_name, _compatible, _probe, _pm)				\
 	struct platform_driver tftsim_##_name##_driver = {				\
 		.driver = {								\
 			.name = "tftsim-" #_name,					\
@@ -128,6 +162,7 @@ int tftsim_i2c_attach(struct tftsim_i2c_target *target, struct device *dev);
 				{ .compatible = (_compatible) }, { }			\
 			},								\
 			.suppress_bind_attrs = true,					\
+			.pm = (_pm),							\
 		},									\
 		.probe = (_probe),							\
 	}

@@ -18,7 +18,8 @@ struct sim_spi {
 	size_t max_transfer;
 	u32 card_select_pin;
 	struct sim_spi_counts counts[CHIP_SELECTS];
-	int fail_after, fail_count, fail_chip_select;
+	struct tftsim_bus_faults faults;
+	int faulty_chip_select;
 
 	/* The SPI core sends one message at a time. */
 	u8 mosi[BLOCK_BYTES] __aligned(sizeof(u16));
@@ -73,7 +74,7 @@ static u64 wire_bits(const struct spi_transfer *xfer, unsigned int bytes)
 }
 
 static void clock_out(struct sim_spi *host, struct tftsim_spi_target *target,
-		      const struct spi_transfer *xfer, u32 mode, ktime_t time)
+		      const struct spi_transfer *xfer, unsigned int length, u32 mode, ktime_t time)
 {
 	struct tftsim_spi_bytes bytes = {
 		.mosi = host->mosi,
@@ -85,8 +86,8 @@ static void clock_out(struct sim_spi *host, struct tftsim_spi_target *target,
 	};
 	unsigned int done;
 
-	for (done = 0; done < xfer->len; done += bytes.length) {
-		bytes.length = min(xfer->len - done, BLOCK_BYTES);
+	for (done = 0; done < length; done += bytes.length) {
+		bytes.length = min(length - done, BLOCK_BYTES);
 		if (xfer->tx_buf)
 			copy_words(host->mosi, xfer->tx_buf + done, bytes.length,
 				   xfer->bits_per_word);
@@ -107,8 +108,7 @@ static void clock_out(struct sim_spi *host, struct tftsim_spi_target *target,
 	}
 }
 
-static int check_message(struct sim_spi *host, struct tftsim_spi_target *target,
-			 struct spi_message *msg)
+static struct tftsim_fate check_message(struct sim_spi *host, struct spi_message *msg)
 {
 	struct spi_transfer *xfer;
 
@@ -118,23 +118,42 @@ static int check_message(struct sim_spi *host, struct tftsim_spi_target *target,
 		if (xfer->len > host->max_transfer) {
 			tftsim_violation(&host->part, "a transfer of %u bytes; the host takes %zu",
 					 xfer->len, host->max_transfer);
-			return -EMSGSIZE;
+			return (struct tftsim_fate){ -EMSGSIZE };
 		}
 	}
 
 	if (!tftsim_pin_level(host->card_select_pin))
 		tftsim_violation(&host->part, "traffic while the SD card is selected too");
 
-	if (!host->fail_count || spi_get_chipselect(msg->spi, 0) != host->fail_chip_select)
-		return 0;
-	if (host->fail_after) {
-		host->fail_after--;
-		return 0;
+	if (spi_get_chipselect(msg->spi, 0) != host->faulty_chip_select)
+		return (struct tftsim_fate){};
+	return tftsim_faults_judge(&host->faults, msg->frame_length);
+}
+
+static void break_message(struct sim_spi *host, struct tftsim_spi_target *target,
+			  struct spi_message *msg, struct tftsim_fate fate)
+{
+	ktime_t start = ktime_get();
+	struct spi_transfer *xfer;
+
+	list_for_each_entry(xfer, &msg->transfers, transfer_list) {
+		unsigned int word = xfer->bits_per_word > 8 ? 2 : 1;
+		bool last = fate.bytes <= xfer->len;
+
+		clock_out(host, target, xfer, round_down(min(fate.bytes, xfer->len), word),
+			  msg->spi->mode, start);
+
+		guard(tftsim)();
+		if (target && target->lost && last)
+			target->lost(target);
+		if (target && target->deselect && (last || xfer->cs_change))
+			target->deselect(target);
+		if (last)
+			break;
+		fate.bytes -= xfer->len;
 	}
-	host->fail_count--;
-	if (target && target->lost)
-		target->lost(target);
-	return -EIO;
+	if (fate.error == -ETIMEDOUT)
+		tftsim_finish_message(start, TFTSIM_TIMEOUT_NS);
 }
 
 static void send_message(struct sim_spi *host, struct tftsim_spi_target *target,
@@ -146,7 +165,8 @@ static void send_message(struct sim_spi *host, struct tftsim_spi_target *target,
 	struct spi_transfer *xfer;
 
 	list_for_each_entry(xfer, &msg->transfers, transfer_list) {
-		clock_out(host, target, xfer, msg->spi->mode, ktime_add_ns(start, wire_ns));
+		clock_out(host, target, xfer, xfer->len, msg->spi->mode,
+			  ktime_add_ns(start, wire_ns));
 		wire_ns += tftsim_wire_ns(wire_bits(xfer, xfer->len), xfer->speed_hz);
 		if (xfer->cs_change)
 			wire_ns += max(spi_delay_to_ns(&xfer->cs_change_delay, xfer), 0);
@@ -174,9 +194,12 @@ static int transfer_one_message(struct spi_controller *ctlr, struct spi_message 
 {
 	struct sim_spi *host = spi_controller_get_devdata(ctlr);
 	struct tftsim_spi_target *target = find_target(host, spi_get_chipselect(msg->spi, 0));
+	struct tftsim_fate fate = check_message(host, msg);
 
-	msg->status = check_message(host, target, msg);
-	if (!msg->status)
+	msg->status = fate.error;
+	if (fate.error)
+		break_message(host, target, msg, fate);
+	else
 		send_message(host, target, msg);
 	spi_finalize_current_message(ctlr);
 	return 0;
@@ -202,25 +225,40 @@ static void show(struct tftsim_part *part, struct seq_file *m)
 		seq_printf(m, "%s.%d.wire_ns %llu\n", part->name, cs, counts->wire_ns);
 		seq_printf(m, "%s.%d.longest_ns %llu\n", part->name, cs, counts->longest_ns);
 	}
-	tftsim_stat(m, part, "errors_due", host->fail_count);
+	tftsim_faults_show(&host->faults, part, m);
 }
 
-/* [AFTER [COUNT [CHIP-SELECT]]]: lets AFTER messages pass, then fails COUNT. */
-static int inject_errors(struct tftsim_part *part, const int *args, int count)
+/* The arguments of that kind of fault, and then [CHIP-SELECT]. */
+static int inject(struct tftsim_part *part, enum tftsim_fault_kind kind, const int *args, int count)
 {
 	struct sim_spi *host = container_of(part, struct sim_spi, part);
+	int ret = tftsim_faults_arm(&host->faults, kind, args, count);
+	int last = kind == TFTSIM_NOISE ? 3 : 2;
 
-	if ((count > 0 && args[0] < 0) || (count > 1 && args[1] < 0))
-		return -ERANGE;
+	if (!ret)
+		host->faulty_chip_select = count > last ? args[last] : 0;
+	return ret;
+}
 
-	host->fail_after = count > 0 ? args[0] : 0;
-	host->fail_count = count > 1 ? args[1] : 1;
-	host->fail_chip_select = count > 2 ? args[2] : 0;
-	return 0;
+static int inject_errors(struct tftsim_part *part, const int *args, int count)
+{
+	return inject(part, TFTSIM_ERROR, args, count);
+}
+
+static int inject_timeouts(struct tftsim_part *part, const int *args, int count)
+{
+	return inject(part, TFTSIM_TIMEOUT, args, count);
+}
+
+static int inject_noise(struct tftsim_part *part, const int *args, int count)
+{
+	return inject(part, TFTSIM_NOISE, args, count);
 }
 
 static const struct tftsim_control controls[] = {
 	{ "fault-spi-error", 0, 3, inject_errors },
+	{ "fault-spi-timeout", 0, 3, inject_timeouts },
+	{ "fault-spi-noise", 3, 4, inject_noise },
 	{ }
 };
 
@@ -242,6 +280,7 @@ static int spi_probe(struct platform_device *pdev)
 					   .show = show };
 	tftsim_add_part(&host->part);
 
+	platform_set_drvdata(pdev, ctlr);
 	ctlr->dev.of_node = dev->of_node;
 	ctlr->bus_num = -1;
 	ctlr->num_chipselect = CHIP_SELECTS;
@@ -258,4 +297,16 @@ static int spi_probe(struct platform_device *pdev)
 	return devm_spi_register_controller(dev, ctlr);
 }
 
-TFTSIM_DRIVER(spi, "tftsim,spi", spi_probe);
+static int spi_suspend(struct device *dev)
+{
+	return spi_controller_suspend(dev_get_drvdata(dev));
+}
+
+static int spi_resume(struct device *dev)
+{
+	return spi_controller_resume(dev_get_drvdata(dev));
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(spi_pm_ops, spi_suspend, spi_resume);
+
+TFTSIM_PM_DRIVER(spi, "tftsim,spi", spi_probe, pm_sleep_ptr(&spi_pm_ops));

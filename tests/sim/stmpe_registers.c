@@ -409,7 +409,7 @@ static int stick_flag(struct tftsim_part *part, const int *args, int count)
 }
 
 const struct tftsim_control stmpe_controls[] = {
-	{ "adc", 2, 2, set_input },
+	{ "adc", 2, 2, set_input, .shared = true },
 	{ "temperature", 1, 1, set_temperature },
 	{ "fault-fifo-stall", 0, 0, stall_fifo },
 	{ "fault-fifo-overflow", 0, 0, overflow_fifo },

@@ -18,13 +18,17 @@ struct tftsim_finger {
 
 extern struct tftsim_finger tftsim_fingers[TFTSIM_FINGERS];
 
-/* The board's one touch chip, which hears of every change. */
+/* A touch chip, which hears of every change. */
 struct tftsim_sensor {
+	struct list_head node;
 	void (*changed)(struct tftsim_sensor *sensor);
 };
 
 void tftsim_sense(struct tftsim_sensor *sensor);
 void tftsim_notify_sensor(void);
+/* X Y [FORCE [FINGER]], and [FINGER]. */
+int tftsim_touch(struct tftsim_part *part, const int *args, int count);
+int tftsim_release(struct tftsim_part *part, const int *args, int count);
 
 /* What a resistive chip finds. Positions are counts of 12 bits. */
 struct tftsim_contact {

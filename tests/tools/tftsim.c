@@ -190,6 +190,8 @@ static const struct command commands[] = {
 	{ "lcd", "[codes]", "print the character display's rows", 0, 1, print_rows },
 	{ "touch", "X Y [FORCE [FINGER]]", "put a finger on that pixel, or move it there", 2, 4,
 	  act },
+	{ "touch-later", "MS X Y [HOLD_MS]", "touch then, even during a suspend", 3, 4, act },
+	{ "alarm", "MS", "end each suspend after that long; 0 for never", 1, 1, act },
 	{ "release", "[FINGER]", "lift a finger, or all", 0, 1, act },
 	{ "adc", "CHANNEL MILLIVOLTS", "set an analogue input", 2, 2, act },
 	{ "temperature", "MILLICELSIUS", "set the touch chip's temperature", 1, 1, act },
