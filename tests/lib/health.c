@@ -17,7 +17,7 @@
 #define INTREE_STMPE_NOISE "DMA mask not set"
 #define CHECKED		"selftest: log checked"
 
-static const char *expected[8];
+static const char *expected[32];
 static unsigned int expected_count;
 
 void health_expect(const char *text)
@@ -67,15 +67,31 @@ int health_messages(const char *text)
 	return count;
 }
 
-static bool is_fault(const char *record)
+static bool is_warning(const char *record)
 {
 	if (strstr(record, HOST_STALL) ||
 	    (strstr(record, ";stmpe-") && strstr(record, INTREE_STMPE_NOISE)))
 		return false;
+	return LOG_PRI(strtol(record, NULL, 10)) <= LOG_WARNING;
+}
+
+int health_warnings(void)
+{
+	int log = open_unchecked_log(), count = 0;
+	const char *record;
+
+	while ((record = next_record(log)))
+		count += is_warning(record);
+	close(log);
+	return count;
+}
+
+static bool is_fault(const char *record)
+{
 	for (unsigned int i = 0; i < expected_count; i++)
 		if (strstr(record, expected[i]))
 			return false;
-	return LOG_PRI(strtol(record, NULL, 10)) <= LOG_WARNING;
+	return is_warning(record);
 }
 
 int health_check(void)

@@ -13,5 +13,7 @@ void health_expect(const char *text);
 
 /* Counts the kernel's messages since the last check that contain @text. */
 int health_messages(const char *text);
+/* Counts those of warning level or worse, expected or not. */
+int health_warnings(void);
 
 #endif

@@ -10,11 +10,30 @@
 
 #define MAX_CHANNELS	8
 
+static char device[32] = "iio:device0";
+
+void iio_choose(const char *name)
+{
+	snprintf(device, sizeof(device), "%s", name);
+}
+
 static const char *attribute(const char *format, va_list args)
 {
-	static char path[128] = IIO_DIR;
+	static char path[128];
+	int length = snprintf(path, sizeof(path), "/sys/bus/iio/devices/%s/", device);
 
-	vsnprintf(path + sizeof(IIO_DIR) - 1, sizeof(path) - sizeof(IIO_DIR), format, args);
+	vsnprintf(path + length, sizeof(path) - length, format, args);
+	return path;
+}
+
+const char *iio_path(const char *format, ...)
+{
+	const char *path;
+	va_list args;
+
+	va_start(args, format);
+	path = attribute(format, args);
+	va_end(args);
 	return path;
 }
 
@@ -61,13 +80,16 @@ int iio_first_voltage(void)
 
 int iio_start(int channel, int trigger, int hz)
 {
-	must(write_text(IIO_DIR "current_timestamp_clock", "monotonic\n"), "choosing the clock");
+	char node[64];
+
+	snprintf(node, sizeof(node), "/dev/%s", device);
+	must(write_text(iio_path("current_timestamp_clock"), "monotonic\n"), "choosing the clock");
 	iio_write(hz, "subsystem/devices/trigger%d/sampling_frequency", trigger);
 	iio_write(1, "scan_elements/in_voltage%d_en", channel);
 	iio_write(1, "scan_elements/in_timestamp_en");
 	iio_write(8192, "buffer/length");
 	iio_write(1, "buffer/enable");
-	return (int)must(open("/dev/iio:device0", O_RDONLY), "/dev/iio:device0");
+	return (int)must(open(node, O_RDONLY), node);
 }
 
 void iio_stop(int fd)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-or-later */
-/* The board's first IIO device, through sysfs and its character device. */
+/* One IIO device, by default the first, through sysfs and its character device. */
 #ifndef TESTS_IIO_H
 #define TESTS_IIO_H
 
@@ -14,9 +14,14 @@ struct iio_scan {
 	int64_t time_ns;
 };
 
+/* @name: such as "iio:device1". */
+void iio_choose(const char *name);
+/* The path of an attribute. Valid until the next call of any function here. */
+const char *iio_path(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
 /* The lowest-numbered voltage channel. */
 int iio_first_voltage(void);
-/* @format names an attribute under IIO_DIR. */
+/* @format names an attribute of the device. */
 bool iio_has(const char *format, ...) __attribute__((format(printf, 1, 2)));
 double iio_read(const char *format, ...) __attribute__((format(printf, 1, 2)));
 

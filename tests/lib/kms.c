@@ -33,13 +33,14 @@ static bool adopt_panel(struct kms *kms)
 	return found;
 }
 
-/* With $TFTSIM_DEVICE, only that SPI device's card will do. */
+/* With $TFTSIM_DEVICE, only that device's card will do. */
 static int open_card(int number)
 {
 	const char *device = getenv("TFTSIM_DEVICE");
 	char path[128];
 
-	snprintf(path, sizeof(path), "/sys/bus/spi/devices/%s/drm/card%d", device ?: "", number);
+	snprintf(path, sizeof(path), "/sys/class/drm/card%d/device/../%s/drm/card%d", number,
+		 device ?: "", number);
 	if (device && access(path, F_OK))
 		return -1;
 	snprintf(path, sizeof(path), "/dev/dri/card%d", number);
@@ -164,18 +165,25 @@ int kms_dpms(const struct kms *kms, bool on)
 					   on ? DRM_MODE_DPMS_ON : DRM_MODE_DPMS_OFF);
 }
 
-void screen_open(struct screen *screen, struct kms_layout layout)
+void screen_prepare(struct screen *screen, struct kms_layout layout)
 {
 	kms_open(&screen->kms);
 	screen->picture = picture_new(screen->kms.width, screen->kms.height);
 	screen->buffers[0] = kms_dumb_buffer(&screen->kms, layout);
 	screen->buffers[1] = kms_dumb_buffer(&screen->kms, layout);
 	screen->front = 1;
+}
+
+void screen_open(struct screen *screen, struct kms_layout layout)
+{
+	screen_prepare(screen, layout);
 	must(kms_show(&screen->kms, screen_render(screen), 0, 0), "setting the mode");
 }
 
 void screen_close(struct screen *screen)
 {
+	kms_unmap(&screen->buffers[0]);
+	kms_unmap(&screen->buffers[1]);
 	kms_close(&screen->kms);
 	free(screen->picture);
 }

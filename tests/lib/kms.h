@@ -26,6 +26,8 @@ struct kms_layout {
 struct kms_buffer {
 	uint32_t id, format, pitch;
 	uint8_t *pixels;
+	void *mapping;
+	size_t size;
 };
 
 struct kms_event {
@@ -42,7 +44,10 @@ struct kms_buffer kms_dumb_buffer(const struct kms *kms, struct kms_layout layou
 /* Memory that another driver exports as a dma-buf. */
 struct kms_buffer kms_imported_buffer(const struct kms *kms, struct kms_layout layout);
 struct kms_buffer kms_foreign_buffer(const struct kms *kms, int card, struct kms_layout layout);
+/* The mapping keeps the connection open. */
+void kms_unmap(const struct kms_buffer *buffer);
 void kms_draw(const struct kms_buffer *buffer, const struct picture *picture);
+void kms_draw_box(const struct kms_buffer *buffer, const struct picture *picture, struct box box);
 
 /* These return 0 or a negative error. Flips wait for their event. */
 int kms_show(const struct kms *kms, const struct kms_buffer *buffer, int x, int y);
@@ -63,6 +68,8 @@ struct screen {
 
 /* Opening shows black. */
 void screen_open(struct screen *screen, struct kms_layout layout);
+/* Opens without showing anything. */
+void screen_prepare(struct screen *screen, struct kms_layout layout);
 void screen_close(struct screen *screen);
 /* Draws the picture into the hidden buffer, which the caller is to show. */
 const struct kms_buffer *screen_render(struct screen *screen);

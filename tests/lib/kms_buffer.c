@@ -36,7 +36,9 @@ static struct kms_buffer add_framebuffer(const struct kms *kms, const struct kms
 {
 	uint32_t handles[4] = { handle }, offsets[4] = { layout->offset };
 	uint32_t pitches[4] = { pitch_of(layout) };
-	struct kms_buffer buffer = { 0, layout->format, pitches[0], memory + layout->offset };
+	struct kms_buffer buffer = {
+		0, layout->format, pitches[0], memory + layout->offset, memory, size
+	};
 
 	memset(memory, JUNK, size);
 	must(drmModeAddFB2(kms->fd, layout->width, layout->height, layout->format, handles, pitches,
@@ -109,13 +111,23 @@ struct kms_buffer kms_foreign_buffer(const struct kms *kms, int card, struct kms
 	return import(kms, &layout, dma_buf, memory, size);
 }
 
+void kms_unmap(const struct kms_buffer *buffer)
+{
+	must(munmap(buffer->mapping, buffer->size), "munmap");
+}
+
 void kms_draw(const struct kms_buffer *buffer, const struct picture *picture)
 {
-	for (int y = 0; y < picture->height; y++) {
+	kms_draw_box(buffer, picture, picture_box(picture));
+}
+
+void kms_draw_box(const struct kms_buffer *buffer, const struct picture *picture, struct box box)
+{
+	for (int y = box.y; y < box.y + box.height; y++) {
 		uint8_t *out = buffer->pixels + (size_t)y * buffer->pitch;
 		const uint32_t *in = picture_at(picture, 0, y);
 
-		for (size_t x = 0; x < (size_t)picture->width; x++) {
+		for (size_t x = box.x; x < (size_t)box.x + box.width; x++) {
 			uint32_t xrgb = in[x] | (uint32_t)JUNK << 24;
 			uint16_t rgb565 = to_rgb565(in[x]);
 

@@ -4,6 +4,7 @@
 #include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/param.h>
 
 #include "touch.h"
@@ -11,9 +12,16 @@
 
 #define MAX_DEVICES	8
 
+static int first_device;
+
+void touch_choose(const char *name)
+{
+	first_device = (int)strtol(name + strlen("event"), NULL, 10);
+}
+
 int input_open(int key)
 {
-	for (int i = 0; i < MAX_DEVICES; i++) {
+	for (int i = first_device; i < first_device + MAX_DEVICES; i++) {
 		unsigned char keys[KEY_CNT / 8] = {};
 		int clock = CLOCK_MONOTONIC, fd;
 		char path[32];

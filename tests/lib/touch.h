@@ -33,6 +33,8 @@ struct touch {
 /* Opens the first input device that has this key. */
 int input_open(int key);
 
+/* From now on touch_open() takes this one, such as "event2", and not the first. */
+void touch_choose(const char *name);
 void touch_open(struct touch *touch);
 void touch_forget(struct touch *touch);
 /* Takes in reports for this long. */
