@@ -158,6 +158,14 @@ test_an_upgrade_drops_what_is_no_longer_shipped() {
 	is "$(ls "$to/usr/local/lib/udev/rules.d")" 70-tftd.rules
 }
 
+test_dkms_is_refused_over_modules_that_were_installed_without() {
+	local to=$scratch/mixed
+
+	mkdir -p "$to/usr/local/share/tftkit"
+	echo "modules /lib/modules/6.12/updates/tftkit.ko" >"$to/usr/local/share/tftkit/installed-files"
+	fails "installed without DKMS" make_in "$to" install-dkms
+}
+
 test_stored_files_outlast_uninstall_but_not_purge() {
 	local to=$scratch/stored
 

@@ -76,7 +76,7 @@ make_root() {
 state() {
 	(cd "$root" && find . -regextype egrep \
 		-regex '\./(results|root|run|tmp|dev|var/(log|cache/apt|lib/(apt|dpkg|private)))' -prune -o \
-		-printf '%p %y %l\n' | sort
+		-path ./var/lib/systemd/backlight -prune -o -printf '%p %y %l\n' | sort
 	cat etc/{passwd,group} lib/modules/*/modules.{dep,alias})
 }
 
@@ -88,7 +88,7 @@ boot() {
 	timeout 1500 "$top/tests/qemu/run" "${@:2}" --share "$root" --log "$log" --append \
 		"rdinit=/none root=share0 rootfstype=9p rw init=/lib/systemd/systemd check=$1
 		 rootflags=trans=virtio,version=9p2000.L,msize=512000,cache=loose
-		 systemd.default_timeout_start_sec=600 systemd.log_target=journal" \
+		 systemd.default_timeout_start_sec=600 systemd.log_target=journal fbcon=map:1" \
 		-- true | tee -a "$scratch/guest.tap"
 	return "${PIPESTATUS[0]}"
 }
