@@ -26,6 +26,7 @@ test_1_it_builds_and_installs_without_apt() {
 	rm scripts/install-packages
 
 	# Debian keeps these files by architecture, and its BTF would need pahole.
+	# shellcheck disable=SC2016 # Markdown's backticks
 	sed -n '/^```sh/,/^```$/{/```/d; s|usr/lib/pkg|usr/lib/aarch64-linux-gnu/pkg|; p}' \
 		Documentation/embedded.md >"$scratch/command"
 	export sysroot kernel image
