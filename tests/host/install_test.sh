@@ -35,6 +35,17 @@ options_in() {
 	sed 's/\\-/-/g' | grep -oE -- '--[a-z][a-z0-9-]+' | sort -u
 }
 
+help_of() {
+	local command
+
+	echo --help
+	"$1" --help
+	[[ $1 == tftctl ]] || return 0
+	for command in doctor test-pattern panel; do
+		tftctl $command --help
+	done
+}
+
 # completions FILE WORD...
 completions() {
 	local function
@@ -89,8 +100,7 @@ test_the_man_pages_have_the_options_and_commands_of_help() {
 
 	for program in tftd tftctl pixi-pio; do
 		page=$prefix/share/man/man1/$program.1
-		diff <({ echo --help; "$program" --help; } | options_in) \
-			<(grep -A 1 '^\.TP' "$page" | options_in)
+		diff <(help_of "$program" | options_in) <(grep -A 1 '^\.TP' "$page" | options_in)
 		for word in $("$program" --help |
 			sed -nE 's/^.* tftctl (\[[^]]*\] )?([a-z][a-z-]*).*/\2/p; s/^  ([a-z]+-[a-z]+) .*/\1/p'); do
 			has "$(grep -A 1 '^\.TP' "$page" | sed 's/\\-/-/g; s/"//g')" " $word"
