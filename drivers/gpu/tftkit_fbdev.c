@@ -71,6 +71,17 @@ static const struct fb_ops fbdev_ops = {
 	.fb_destroy = fbdev_destroy,
 };
 
+/* Or else register_framebuffer() adds it, and if that fails nobody calls fbdev_destroy(). */
+static int add_mode(struct fb_info *info)
+{
+	struct fb_videomode mode;
+
+	info->var.pixclock = 0;
+	fb_var_to_videomode(&mode, &info->var);
+	INIT_LIST_HEAD(&info->modelist);
+	return fb_add_videomode(&mode, &info->modelist);
+}
+
 static int add_canvas(struct drm_fb_helper *helper, struct drm_fb_helper_surface_size *sizes)
 {
 	struct fb_info *info = drm_fb_helper_alloc_info(helper);
@@ -94,6 +105,11 @@ static int add_canvas(struct drm_fb_helper *helper, struct drm_fb_helper_surface
 	info->fbdefio->delay = max(HZ / TFTKIT_REFRESH_HZ, 1);
 	info->fbdefio->deferred_io = drm_fb_helper_deferred_io;
 	ret = fb_deferred_io_init(info);
+	if (!ret) {
+		ret = add_mode(info);
+		if (ret)
+			fb_deferred_io_cleanup(info);
+	}
 	if (ret)
 		vfree(info->screen_buffer);
 	return ret;

@@ -247,6 +247,7 @@ int tftkit_kms_init(struct tftkit_panel *panel)
 	if (ret)
 		return ret;
 
+	/* It allocates the states, and tells of no failure. */
 	drm_mode_config_reset(&panel->drm);
-	return 0;
+	return panel->plane.state && panel->crtc.state && panel->connector.state ? 0 : -ENOMEM;
 }
