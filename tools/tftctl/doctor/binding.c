@@ -112,7 +112,7 @@ static void report_other_driver(const struct part *part, const char *bound, cons
 {
 	const char *module = last_name(link_target(part->device, "driver/module"));
 
-	if (!strcmp(bound ?: forced, "spidev"))
+	if (!g_strcmp0(bound ?: forced, "spidev"))
 		report(PROBLEM, "%s: its chip select is taken by spidev.", part->title);
 	else if (bound)
 		report(PROBLEM, "%s: another driver, %s, is bound to it.", part->title, bound);

@@ -10,7 +10,7 @@
 
 const char *firmware_name(const struct part *part)
 {
-	if (strcmp(part->kind->driver, "tftkit-generic"))
+	if (!g_str_equal(part->kind->driver, "tftkit-generic"))
 		return NULL;
 	return file_text(part->node, "firmware-name") ?:
 	       text_of("%s.bin", file_text(part->node, "compatible"));

@@ -45,7 +45,7 @@ static void report_blank(const struct part *part, pid_t master)
 		       "Wake the program that shows on it, or turn off its power saving; for Xorg, with xset dpms force on.");
 		return;
 	}
-	if (strcmp(idle_s, "0"))
+	if (!g_str_equal(idle_s, "0"))
 		report(REMEDY,
 		       "The console blanks after %s s; consoleblank=0 on the kernel's command line stops that.",
 		       idle_s);
