@@ -60,6 +60,7 @@ struct tftkit_repair {
 	enum tftkit_repair_stage stage;
 	unsigned int next;	/* command or line */
 	ktime_t due;		/* of the next step */
+	bool urgent;		/* no gaps between the strips */
 	unsigned int retry_ms;	/* 0 unless the last step failed */
 };
 
@@ -71,6 +72,7 @@ struct tftkit_watch {
 	bool check_now;
 	bool answers;		/* the panel has said that it runs, at some time since probe */
 	bool lost;		/* it did not at the last check */
+	bool mute;		/* it was asked, and has never said so */
 };
 
 struct tftkit_tearing {
@@ -197,7 +199,8 @@ int tftkit_script_init(struct tftkit_panel *panel);
 bool tftkit_script_is_unseen(const struct tftkit_panel *panel, unsigned int index);
 
 /* tftkit_repair.c */
-void tftkit_repair_begin(struct tftkit_panel *panel);
+bool tftkit_repair_revives(void);
+void tftkit_repair_begin(struct tftkit_panel *panel, bool urgent);
 void tftkit_repair_step(struct tftkit_panel *panel);
 
 /* tftkit_watch.c */

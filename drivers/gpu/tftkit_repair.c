@@ -70,7 +70,7 @@ static int send_strip(struct tftkit_panel *panel)
 	ret = tftkit_flush_window(panel, panel->orientation.transpose ? columns : rows);
 	if (!ret)
 		panel->repair.next = to;
-	panel->repair.due = ktime_add_ms(ktime_get(), STRIP_GAP_MS);
+	panel->repair.due = panel->repair.urgent ? 0 : ktime_add_ms(ktime_get(), STRIP_GAP_MS);
 	return ret;
 }
 
@@ -127,11 +127,18 @@ static int advance(struct tftkit_panel *panel)
 	return ret;
 }
 
-void tftkit_repair_begin(struct tftkit_panel *panel)
+/* Whether a pass brings back a panel that was reset. */
+bool tftkit_repair_revives(void)
+{
+	return READ_ONCE(repair_settings);
+}
+
+void tftkit_repair_begin(struct tftkit_panel *panel, bool urgent)
 {
 	struct tftkit_repair *repair = &panel->repair;
 
-	enter(repair, READ_ONCE(repair_settings) ? TFTKIT_REPAIR_SETTINGS : TFTKIT_REPAIR_SCROLL);
+	enter(repair, tftkit_repair_revives() ? TFTKIT_REPAIR_SETTINGS : TFTKIT_REPAIR_SCROLL);
+	repair->urgent = urgent;
 	repair->due = 0;
 	repair->retry_ms = 0;
 }

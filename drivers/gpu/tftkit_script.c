@@ -4,6 +4,9 @@
 
 #include "tftkit_panel.h"
 
+#define ALL_PIXELS_OFF	0x22
+#define ALL_PIXELS_ON	0x23
+
 static const struct tftkit_command rgb565 = TFTKIT_COMMAND(MIPI_DCS_SET_PIXEL_FORMAT, 0, 0x55);
 static const struct tftkit_command rgb666 = TFTKIT_COMMAND(MIPI_DCS_SET_PIXEL_FORMAT, 0, 0x66);
 static const struct tftkit_command tearing_on = TFTKIT_COMMAND(MIPI_DCS_SET_TEAR_ON, 0, 0x00);
@@ -13,8 +16,12 @@ static const struct tftkit_command wake[] = {
 	TFTKIT_COMMAND(MIPI_DCS_EXIT_SLEEP_MODE, 150),
 };
 
-/* A reset sees to this, but the repair pass has none. */
-static const struct tftkit_command not_inverted = TFTKIT_COMMAND(MIPI_DCS_EXIT_INVERT_MODE, 0);
+/* A reset sees to these, but the repair pass has none. */
+static const struct tftkit_command defaults[] = {
+	TFTKIT_COMMAND(MIPI_DCS_EXIT_INVERT_MODE, 0),
+	TFTKIT_COMMAND(MIPI_DCS_EXIT_IDLE_MODE, 0),
+	TFTKIT_COMMAND(MIPI_DCS_ENTER_NORMAL_MODE, 0),
+};
 
 /* The command that stands for all that change the same setting, or 0. */
 static u8 setting_of(u8 opcode)
@@ -26,6 +33,16 @@ static u8 setting_of(u8 opcode)
 	case MIPI_DCS_ENTER_IDLE_MODE:
 	case MIPI_DCS_EXIT_IDLE_MODE:
 		return MIPI_DCS_EXIT_IDLE_MODE;
+	case MIPI_DCS_ENTER_NORMAL_MODE:
+	case MIPI_DCS_ENTER_PARTIAL_MODE:
+	case MIPI_DCS_SET_SCROLL_START:
+	case ALL_PIXELS_OFF:
+	case ALL_PIXELS_ON:
+		return MIPI_DCS_ENTER_NORMAL_MODE;
+	case MIPI_DCS_SET_DISPLAY_BRIGHTNESS:
+	case MIPI_DCS_WRITE_CONTROL_DISPLAY:
+	case MIPI_DCS_WRITE_POWER_SAVE:
+	case MIPI_DCS_SET_GAMMA_CURVE:
 	case MIPI_DCS_SET_ADDRESS_MODE:
 	case MIPI_DCS_SET_PIXEL_FORMAT:
 		return opcode;
@@ -61,10 +78,10 @@ bool tftkit_script_is_unseen(const struct tftkit_panel *panel, unsigned int inde
 	case MIPI_DCS_ENTER_NORMAL_MODE:
 	case MIPI_DCS_SET_SCROLL_AREA:
 	case MIPI_DCS_SET_SCROLL_START:
-		return !panel->can_scroll;
-	default:
-		return !sets(&panel->script, index + 1, setting_of(opcode));
+		if (panel->can_scroll)
+			return false;
 	}
+	return !sets(&panel->script, index + 1, setting_of(opcode));
 }
 
 static void append(struct tftkit_script *script, const struct tftkit_command *commands,
@@ -78,8 +95,8 @@ int tftkit_script_init(struct tftkit_panel *panel)
 {
 	const struct tftkit_controller *c = panel->controller;
 	struct tftkit_script *script = &panel->script;
-	/* With room for the format, TE and inversion. */
-	unsigned int most = c->setup_length + ARRAY_SIZE(wake) + 3;
+	/* With room for the format and TE. */
+	unsigned int most = c->setup_length + ARRAY_SIZE(wake) + ARRAY_SIZE(defaults) + 2, i;
 
 	script->commands = devm_kcalloc(panel->drm.dev, most, sizeof(*c->setup), GFP_KERNEL);
 	if (!script->commands)
@@ -94,7 +111,8 @@ int tftkit_script_init(struct tftkit_panel *panel)
 		append(script, &tearing_on, 1);
 
 	script->start_up_length = script->length;
-	if (tftkit_speaks_dcs(c) && !sets(script, 0, MIPI_DCS_EXIT_INVERT_MODE))
-		append(script, &not_inverted, 1);
+	for (i = 0; tftkit_speaks_dcs(c) && i < ARRAY_SIZE(defaults); i++)
+		if (!sets(script, 0, defaults[i].opcode))
+			append(script, &defaults[i], 1);
 	return 0;
 }

@@ -49,7 +49,7 @@ static ktime_t check_due(const struct tftkit_panel *panel)
 	const struct tftkit_watch *watch = &panel->watch;
 	unsigned int seconds = READ_ONCE(check_s);
 
-	if (!seconds || !panel->bus.readable || (!watch->answers && !watch->check_now))
+	if (!seconds || !panel->bus.readable || (watch->mute && !watch->check_now))
 		return KTIME_MAX;
 	return max(panel->power.settled,
 		   watch->check_now ? 0 : period_after(watch->checked, seconds));
@@ -83,6 +83,25 @@ static int is_surely_running(struct tftkit_panel *panel)
 	return ret;
 }
 
+/*
+ * It may be only the reads that fail, so a sound panel is made to blink just once.
+ * Passes go on reviving it after that, unless they leave the settings out.
+ */
+static void revive(struct tftkit_panel *panel)
+{
+	if (!panel->watch.lost) {
+		panel->watch.lost = true;
+		atomic64_inc(&panel->counts.resets);
+		dev_notice_ratelimited(panel->drm.dev,
+				       "the panel was reset or lost power; restarting it\n");
+		tftkit_flush_restart(panel);
+	} else if (!tftkit_repair_revives()) {
+		tftkit_flush_restart(panel);
+	} else if (panel->repair.stage == TFTKIT_REPAIR_IDLE) {
+		tftkit_repair_begin(panel, true);
+	}
+}
+
 /* Silence counts only from a panel that has answered before: its data output may be unwired. */
 static void check(struct tftkit_panel *panel)
 {
@@ -91,36 +110,37 @@ static void check(struct tftkit_panel *panel)
 
 	watch->check_now = false;
 	watch->checked = ktime_get();
+	watch->mute = !running && !watch->answers;
 
 	if (running > 0) {
 		watch->answers = true;
 		/* Its power may have come back in the middle of the start-up. */
 		if (watch->lost)
-			tftkit_repair_begin(panel);
+			tftkit_repair_begin(panel, true);
 		watch->lost = false;
 	} else if (!running && watch->answers) {
-		if (!watch->lost) {
-			atomic64_inc(&panel->counts.resets);
-			dev_notice_ratelimited(panel->drm.dev,
-					       "the panel was reset or lost power; restarting it\n");
-		}
-		watch->lost = true;
-		tftkit_flush_restart(panel);
+		revive(panel);
 	}
+}
+
+/* One that stays silent is revived once in each period, and no faster. */
+static void check_soon(struct tftkit_watch *watch)
+{
+	watch->check_now = !watch->lost;
 }
 
 static void repair(struct tftkit_panel *panel)
 {
 	if (panel->repair.stage == TFTKIT_REPAIR_IDLE) {
 		panel->watch.repaired = ktime_get();
-		tftkit_repair_begin(panel);
+		tftkit_repair_begin(panel, false);
 	}
 	tftkit_repair_step(panel);
 
 	/* Before its display on can hide a reset within the pass; after it, for a late starter. */
 	if (panel->repair.stage == TFTKIT_REPAIR_DISPLAY_ON ||
 	    panel->repair.stage == TFTKIT_REPAIR_IDLE)
-		panel->watch.check_now = true;
+		check_soon(&panel->watch);
 }
 
 static void sleep_until(struct tftkit_watch *watch, ktime_t due)
@@ -162,8 +182,7 @@ void tftkit_watch_start(struct tftkit_panel *panel)
 
 	panel->repair.stage = TFTKIT_REPAIR_IDLE;
 	watch->repaired = ktime_get();
-	/* One that stays without power is restarted once in each period, and no faster. */
-	watch->check_now = !watch->lost;
+	check_soon(watch);
 	mod_delayed_work(system_unbound_wq, &watch->work, 0);
 }
 

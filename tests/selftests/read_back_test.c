@@ -32,15 +32,16 @@ TEST_F(lit, a_reset_under_a_drawing_client_is_made_good)
 
 TEST_F(lit, power_may_come_back_at_any_point_of_a_restart)
 {
+	/* Into each pause of the restart, and then of the pass that follows it. */
+	static const int off_ms[] = { 50, 180, 310, 440, 1070, 1230, 1400 };
 	int64_t resets = counted("resets");
 	int cuts;
 
-	for (cuts = 0; cuts < 5; cuts++) {
+	for (cuts = 0; cuts < (int)ARRAY_SIZE(off_ms); cuts++) {
 		sim_do("fault-panel-power");
-		/* Until the restart's first byte, and then into each of its pauses. */
 		while (counted("resets") - resets == cuts)
 			sleep_ms(20);
-		sleep_ms(50 + 130 * cuts);
+		sleep_ms(off_ms[cuts]);
 		sim_do("fault-panel-power 0");
 		sleep_ms(LIMIT_MS);
 		ASSERT_EQ(0, wrong_now(self->picture));
@@ -58,6 +59,39 @@ TEST_F(lit, a_long_loss_of_power_is_one_line_in_the_log)
 	sleep_ms(LIMIT_MS);
 	ASSERT_EQ(0, wrong_now(self->picture));
 	ASSERT_EQ(1, health_messages(RESTARTING));
+}
+
+TEST_F(lit, a_sound_panel_whose_answers_stop_blinks_only_once)
+{
+	int64_t changes;
+
+	sleep_ms(100);
+	sim_do("fault-dead-sdo");
+	sleep_ms(LIMIT_MS);
+	changes = sim_stat("panel.changes");
+	sleep_ms(LIMIT_MS);
+	EXPECT_EQ(changes, sim_stat("panel.changes"));
+	EXPECT_EQ(0, wrong_now(self->picture));
+	sim_do("fault-dead-sdo 0");
+	sleep_ms(LIMIT_MS);
+}
+
+TEST_F(lit, a_bus_error_in_the_first_read_does_not_end_the_asking)
+{
+	set_parameter("check_s", "0");
+	ASSERT_EQ(0, display_bind(false));
+	screen_close(&self->screen);
+	ASSERT_EQ(0, display_bind(true));
+	screen_open(&self->screen, (struct kms_layout){});
+	sim_settle(20000);
+
+	sim_do("fault-spi-error");
+	set_parameter("check_s", "1");
+	sleep_ms(1500);
+	ASSERT_EQ(0, sim_stat("spi0.errors_due"));
+	sim_do("fault-panel-reset");
+	sleep_ms(LIMIT_MS);
+	ASSERT_EQ(0, wrong_now(self->screen.picture));
 }
 
 TEST_F(lit, asking_can_be_turned_off)

@@ -23,7 +23,7 @@
 
 /* All that a reset clears. */
 struct panel_registers {
-	bool unlocked, awake, display_on, inverted, sdo_on, scrolling, tearing_on;
+	bool unlocked, awake, display_on, inverted, idle, sdo_on, scrolling, tearing_on;
 	/* How the memory lies on the glass at rotation 0, before MADCTL. */
 	bool columns_reversed, gates_reversed, colours_swapped;
 	bool halves_open[2];	/* of the ST7796's lock */
@@ -93,7 +93,7 @@ struct panel {
 	bool only_666, intree_quirks;
 	bool repeats_settle;	/* a command needs its wait even if it changes nothing */
 
-	bool power_cut, bus_cut;
+	bool power_cut, bus_cut, sdo_dead;
 	bool reset_unknown;	/* it reset itself, and has not been lit since */
 	unsigned int bad_pixels_due;
 

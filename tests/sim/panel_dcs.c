@@ -33,6 +33,11 @@ static void set_inversion(struct panel *p)
 	p->regs.inverted = p->command->opcode & 1;
 }
 
+static void set_idle(struct panel *p)
+{
+	p->regs.idle = p->command->opcode & 1;
+}
+
 void panel_display_off(struct panel *p)
 {
 	p->regs.display_on = false;
@@ -207,6 +212,8 @@ const struct panel_command panel_dcs_commands[] = {
 	{ 0x35, 1, "TE on", set_tearing },
 	{ 0x36, 1, "MADCTL", set_madctl },
 	{ 0x37, 2, "scroll start", set_scroll_start },
+	{ 0x38, 0, "idle off", set_idle },
+	{ 0x39, 0, "idle on", set_idle },
 	{ 0x3a, 1, "pixel format", set_format },
 	{ 0x44, 2, "TE line" },
 	{ }

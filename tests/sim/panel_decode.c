@@ -38,7 +38,7 @@ static bool look_alike(const struct panel_registers *a, const struct panel_regis
 			     a->scroll_start != b->scroll_start))
 		return false;
 	return a->awake == b->awake && a->display_on == b->display_on &&
-	       a->inverted == b->inverted && a->scrolling == b->scrolling &&
+	       a->inverted == b->inverted && a->idle == b->idle && a->scrolling == b->scrolling &&
 	       a->columns_reversed == b->columns_reversed && a->madctl == b->madctl &&
 	       a->gates_reversed == b->gates_reversed && a->colours_swapped == b->colours_swapped;
 }
@@ -148,7 +148,7 @@ void panel_command_byte(struct panel *p, u8 opcode, unsigned int dummy_bits)
 		/* One serial byte has no dummy bit; a parallel one has its dummy byte. */
 		p->answer_bits = 8 * command->length +
 				 (command->length > 1 || dummy_bits > 1 ? dummy_bits : 0);
-		p->answer = (u64)command->read(p) << (64 - p->answer_bits);
+		p->answer = p->sdo_dead ? 0 : (u64)command->read(p) << (64 - p->answer_bits);
 		p->reads++;
 	} else if (command && command->length <= 0 && command->run) {
 		run_command(p);

@@ -49,6 +49,13 @@ static int cut_te(struct tftsim_part *part, const int *args, int count)
 	return 0;
 }
 
+/* [DEAD] */
+static int cut_sdo(struct tftsim_part *part, const int *args, int count)
+{
+	to_panel(part)->sdo_dead = !count || args[0];
+	return 0;
+}
+
 /* [COUNT] */
 static int corrupt_pixels(struct tftsim_part *part, const int *args, int count)
 {
@@ -63,10 +70,13 @@ static int corrupt_settings(struct tftsim_part *part, const int *args, int count
 	struct panel *p = to_panel(part);
 
 	p->regs.inverted = !p->regs.inverted;
-	if (p->chip->dcs)
-		p->regs.madctl ^= MADCTL_BGR;
-	if (p->regs.scrolling)
-		p->regs.scroll_start = p->regs.top_lines;
+	if (!p->chip->dcs)
+		return 0;
+
+	p->regs.madctl ^= MADCTL_BGR;
+	p->regs.idle = true;
+	p->regs.scroll_start = p->regs.top_lines + 1;
+	p->regs.scrolling = true;
 	return 0;
 }
 
@@ -76,6 +86,7 @@ const struct tftsim_control panel_controls[] = {
 	{ "fault-panel-power", 0, 1, cut_power },
 	{ "fault-panel-deaf", 0, 1, cut_bus },
 	{ "fault-dead-te", 0, 1, cut_te },
+	{ "fault-dead-sdo", 0, 1, cut_sdo },
 	{ "fault-bad-pixel", 0, 1, corrupt_pixels },
 	{ "fault-bad-settings", 0, 0, corrupt_settings },
 	{ }

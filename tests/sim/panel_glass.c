@@ -60,6 +60,9 @@ static u32 colour_at(const struct instant *now, int x, int y)
 
 	if (regs->colours_swapped != !!(regs->madctl & MADCTL_BGR))
 		rgb = (rgb & 0xff) << 16 | (rgb & 0xff00) | (rgb >> 16 & 0xff);
+	/* Idle mode shows each colour's top bit alone. */
+	if (regs->idle)
+		rgb = (rgb >> 7 & 0x010101) * 0xff;
 	return regs->inverted != glass->inverted ? ~rgb : rgb;
 }
 
