@@ -1,0 +1,183 @@
+// SPDX-License-Identifier: GPL-2.0-or-later
+/* Each allocation of each probe fails in turn, and kmemleak looks for what is left. Needs --debug. */
+#include <fcntl.h>
+#include <glob.h>
+#include <limits.h>
+
+#include "checkup.h"
+#include "harness.h"
+
+#define FAILSLAB	"/sys/kernel/debug/failslab/"
+#define AUTOPROBE	"/sys/bus/platform/drivers_autoprobe"
+#define KMEMLEAK	"/sys/kernel/debug/kmemleak"
+#define KMEMLEAK_MIN_AGE_MS	5100
+
+/* What the kernel's own error paths lose, by the function that allocated it. */
+static const struct {
+	const char *function, *caller;
+} kernel_leaks[] = {
+	{ "nothing", "nothing" },
+};
+
+/* The checkers allocate beside every allocation, and are not on trial. */
+static void choose_caches(void)
+{
+	glob_t caches;
+
+	if (glob("/sys/kernel/slab/*/failslab", 0, NULL, &caches))
+		errx(1, "this kernel has no failslab; use --debug");
+	for (size_t i = 0; i < caches.gl_pathc; i++)
+		if (!strstr(caches.gl_pathv[i], "kmemleak") &&
+		    !strstr(caches.gl_pathv[i], "debug_objects"))
+			must(write_text(caches.gl_pathv[i], "1"), caches.gl_pathv[i]);
+	globfree(&caches);
+
+	must(write_text(FAILSLAB "cache-filter", "Y"), "cache-filter");
+	must(write_text(FAILSLAB "ignore-gfp-wait", "N"), "ignore-gfp-wait");
+	must(write_text(FAILSLAB "verbose", getenv("FAILSLAB_VERBOSE") ?: "0"), "verbose");
+}
+
+struct trial {
+	int steps, refusals;
+};
+
+/* Returns whether the probe got as far as that allocation. */
+static bool bind_failing(const struct unit *unit, int bind, int fail_nth, int step)
+{
+	char text[16] = "";
+
+	must(dprintf(fail_nth, "%d", step), "fail-nth");
+	/* Whether it is bound afterwards says more than this does. */
+	if (write(bind, unit->name, strlen(unit->name)) < 0 && errno == EBADF)
+		err(1, "bind");
+	must(pread(fail_nth, text, sizeof(text) - 1, 0), "fail-nth");
+	must(write(fail_nth, "0", 1), "fail-nth");
+	return !strtol(text, NULL, 10);
+}
+
+static struct trial fail_each_step(const struct unit *unit)
+{
+	int fail_nth = (int)must(open("/proc/thread-self/fail-nth", O_RDWR), "fail-nth");
+	int log = (int)must(open("/dev/kmsg", O_WRONLY), "/dev/kmsg"), bind;
+	struct trial trial = {};
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), "%s/bind", unit->driver);
+	bind = (int)must(open(path, O_WRONLY), path);
+
+	for (;; trial.steps++) {
+		if (unit_bound(unit))
+			must(unit_bind(unit, false), "unbind");
+		dprintf(log, "<7>selftest: %s, step %d\n", unit->name, trial.steps + 1);
+		if (!bind_failing(unit, bind, fail_nth, trial.steps + 1))
+			break;
+		trial.refusals += !unit_bound(unit);
+	}
+	close(bind);
+	close(log);
+	close(fail_nth);
+	return trial;
+}
+
+static void expect_complaints(const struct unit *unit)
+{
+	health_expect(unit->name);
+	health_expect("-12");
+	health_expect("ENOMEM");
+}
+
+static bool has_frame(const char *report, const char *function)
+{
+	char frame[64];
+
+	snprintf(frame, sizeof(frame), " %s+", function);
+	return strstr(report, frame);
+}
+
+static bool is_the_kernels(const char *report)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(kernel_leaks); i++)
+		if (has_frame(report, kernel_leaks[i].function) &&
+		    has_frame(report, kernel_leaks[i].caller))
+			return true;
+	return false;
+}
+
+/* Prints and counts the leaks that are not known to be the kernel's. */
+static int count_leaks(void)
+{
+	static const char start[] = "unreferenced object";
+	int leaks = 0, excused = 0;
+	char *all = NULL, *next;
+	size_t size = 0;
+	FILE *file;
+
+	/* The first scan only marks; an object that a second finds unchanged is a leak. */
+	sleep_ms(KMEMLEAK_MIN_AGE_MS);
+	must(write_text(KMEMLEAK, "scan") ?: write_text(KMEMLEAK, "scan"), KMEMLEAK);
+	file = must_have(fopen(KMEMLEAK, "r"), KMEMLEAK);
+
+	for (char *report = getdelim(&all, &size, '\0', file) > 0 ? all : NULL; report;
+	     report = next) {
+		next = strstr(report + 1, start);
+		if (next)
+			next[-1] = '\0';
+		if (is_the_kernels(report)) {
+			excused++;
+			continue;
+		}
+		leaks++;
+		for (char *line = strtok(report, "\n"); line; line = strtok(NULL, "\n"))
+			dprintf(STDOUT_FILENO, "# %s\n", line);
+	}
+	free(all);
+	fclose(file);
+
+	dprintf(STDOUT_FILENO, "# the kernel's own code lost %d objects\n", excused);
+	must(write_text(KMEMLEAK, "clear"), KMEMLEAK);
+	return leaks;
+}
+
+FIXTURE(probe) {};
+
+FIXTURE_SETUP(probe)
+{
+	board_go_quiet();
+	choose_caches();
+}
+
+FIXTURE_TEARDOWN(probe)
+{
+	EXPECT_EQ(0, write_text(AUTOPROBE, "1"));
+	EXPECT_EQ(0, health_check());
+}
+
+TEST_F_TIMEOUT(probe, survives_the_failure_of_each_allocation, 7200)
+{
+	const struct unit *unit;
+	uint32_t seed = 1;
+
+	for_each_unit(unit, ANY_ROLE) {
+		struct trial trial;
+
+		if (getenv("ONLY") && !strstr(getenv("ONLY"), unit->module + 7)) continue; //DEV
+		/* A chip's functions have their own turns. */
+		ASSERT_EQ(0, write_text(AUTOPROBE, "0"));
+		trial = fail_each_step(unit);
+		ASSERT_TRUE(unit_bound(unit)) TH_LOG("%s", unit->name);
+		TH_LOG("%s: %d allocations, %d of them fatal", unit->name, trial.steps,
+		       trial.refusals);
+		EXPECT_LE(3, trial.refusals);
+
+		ASSERT_EQ(0, write_text(AUTOPROBE, "1"));
+		ASSERT_EQ(0, unit_bind(unit->chip, false) ?: unit_bind(unit->chip, true));
+		sleep_ms(100);
+		expect_complaints(unit);
+		EXPECT_EQ(0, health_check());
+	}
+	EXPECT_TRUE(board_works(&seed));
+	EXPECT_EQ(0, count_leaks());
+	health_expect("new suspected memory leaks");
+}
+
+TEST_HARNESS_MAIN
