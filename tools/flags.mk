@@ -6,7 +6,7 @@ PKG_CONFIG ?= pkg-config
 comma := ,
 tools_dir := $(patsubst %/,%,$(dir $(lastword $(MAKEFILE_LIST))))
 tools_packages := glib-2.0 cairo cairo-ft fontconfig libdrm libevdev yaml-0.1 libpng libjpeg \
-		  alsa libiio libgpiod
+		  alsa libiio
 
 # Handlers share a signature, and tables leave out the fields they do not need.
 tools_cflags := -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter \

@@ -76,6 +76,10 @@ test_bus_read_leaves_its_strobe_high() {
 test_a_line_that_cannot_be_had_is_explained() {
 	refuses "in use by 'dc'" tftd --pin 1=tftsim:25
 	refuses "its lines are 0 to 63" tftd --pin 1=tftsim:64
+	refuses "gpiochip0 has no line 'LED'" tftd --pin 1=0:LED
+	refuses "in use by 'dc'" tftd --pin 1=/dev/gpiochip0:25
+	refuses "cannot open the GPIO chip 'absent': No such file" tftd --pin 1=absent:1
+	refuses "cannot open the GPIO chip 'null'" tftd --pin 1=null:1
 }
 
 test_analogue_inputs_are_in_volts_and_degrees() {

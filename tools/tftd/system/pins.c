@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* The pin_ and bus_ commands, on the GPIO lines that tftd was given with --pin. */
+#include "gpio.h"
 #include "module.h"
 
 #include <errno.h>
-#include <gpiod.h>
 #include <string.h>
+#include <unistd.h>
 
 #define LAST_PIN	64
 #define READ_STROBE	4
@@ -21,8 +22,8 @@ struct setting {
 
 struct pin {
 	char *chip_name, *line_name;	/* NULL if it is not listed */
-	struct gpiod_chip *chip;
-	struct gpiod_line *line;
+	bool claimed;
+	int line;
 	struct setting setting, saved;
 };
 
@@ -32,12 +33,12 @@ static bool check_listed(int number, GError **error)
 {
 	g_autoptr(GString) listed = NULL;
 
-	if (number >= 1 && number <= LAST_PIN && pins[number].line)
+	if (number >= 1 && number <= LAST_PIN && pins[number].claimed)
 		return true;
 
 	listed = g_string_new(NULL);
 	for (int i = 1; i <= LAST_PIN; i++)
-		if (pins[i].line)
+		if (pins[i].claimed)
 			g_string_append_printf(listed, "%s%d", listed->len ? ", " : "", i);
 	return fail(error, "pin %d is not listed with tftd's --pin, which lists %s", number,
 		    listed->len ? listed->str : "none");
@@ -49,11 +50,11 @@ static bool change(int number, struct setting setting, GError **error)
 	int status = 0;
 
 	if (setting.output && pin->setting.output)
-		status = gpiod_line_set_value(pin->line, setting.high);
+		status = gpio_write(pin->line, setting.high);
 	else if (setting.output)
-		status = gpiod_line_set_direction_output(pin->line, setting.high);
+		status = gpio_make_output(pin->line, setting.high);
 	else if (pin->setting.output)
-		status = gpiod_line_set_direction_input(pin->line);
+		status = gpio_make_input(pin->line);
 
 	if (status)
 		return fail(error, "cannot set pin %d: %s", number, g_strerror(errno));
@@ -68,7 +69,7 @@ static bool drive(int number, bool high, GError **error)
 
 static bool read_level(int number, int *level, GError **error)
 {
-	*level = gpiod_line_get_value(pins[number].line);
+	*level = gpio_read(pins[number].line);
 	return *level >= 0 || fail(error, "cannot read pin %d: %s", number, g_strerror(errno));
 }
 
@@ -101,7 +102,7 @@ static bool run_pin_read(struct call *call)
 static bool check_bus(GError **error)
 {
 	for (int bit = 0; bit < BUS_WIDTH; bit++)
-		if (pins[FIRST_BUS_PIN + bit].line)
+		if (pins[FIRST_BUS_PIN + bit].claimed)
 			return true;
 	return fail(error, "the bus is pins %d to %d, and tftd's --pin lists none of them",
 		    FIRST_BUS_PIN, FIRST_BUS_PIN + BUS_WIDTH - 1);
@@ -116,7 +117,7 @@ static bool change_bus(int bits, bool directions, GError **error)
 			setting.output = !(bits >> bit & 1);
 		else
 			setting.high = bits >> bit & 1;
-		if (pins[FIRST_BUS_PIN + bit].line && !change(FIRST_BUS_PIN + bit, setting, error))
+		if (pins[FIRST_BUS_PIN + bit].claimed && !change(FIRST_BUS_PIN + bit, setting, error))
 			return false;
 	}
 	return true;
@@ -139,7 +140,7 @@ static bool run_bus_in(struct call *call)
 	for (int bit = 0; bit < BUS_WIDTH; bit++) {
 		int number = FIRST_BUS_PIN + bit, level = 0;
 
-		if (pins[number].line && !read_level(number, &level, call->error))
+		if (pins[number].claimed && !read_level(number, &level, call->error))
 			return false;
 		bits |= level << bit;
 	}
@@ -184,42 +185,19 @@ static gboolean add_pin(const char *option, const char *value, void *data, GErro
 	return true;
 }
 
-static struct gpiod_line *find_line(struct gpiod_chip *chip, const char *name, GError **error)
-{
-	struct gpiod_line *line;
-	guint64 offset;
-
-	if (g_ascii_string_to_unsigned(name, 10, 0, UINT_MAX, &offset, NULL))
-		line = gpiod_chip_get_line(chip, offset);
-	else
-		line = gpiod_chip_find_line(chip, name);
-	if (!line)
-		fail(error, "%s has no line '%s'; its lines are 0 to %u", gpiod_chip_name(chip),
-		     name, gpiod_chip_num_lines(chip) - 1);
-	return line;
-}
-
 static bool claim(struct pin *pin, GError **error)
 {
-	pin->chip = gpiod_chip_open_lookup(pin->chip_name);
-	if (!pin->chip)
-		return fail(error, "cannot open the GPIO chip '%s': %s", pin->chip_name,
-			    g_strerror(errno));
-	pin->line = find_line(pin->chip, pin->line_name, error);
-	if (!pin->line)
-		return false;
-	if (gpiod_line_is_used(pin->line))
-		return fail(error, "line %s of %s is in use by '%s'", pin->line_name,
-			    pin->chip_name, gpiod_line_consumer(pin->line) ?: "the kernel");
-	return !gpiod_line_request_input(pin->line, "tftd") ||
-	       fail(error, "cannot request line %s of %s: %s", pin->line_name, pin->chip_name,
-		    g_strerror(errno));
+	pin->line = gpio_claim(pin->chip_name, pin->line_name, error);
+	pin->claimed = pin->line >= 0;
+	return pin->claimed;
 }
 
 static void stop(void)
 {
 	for (struct pin *pin = pins; pin <= &pins[LAST_PIN]; pin++) {
-		g_clear_pointer(&pin->chip, gpiod_chip_close);
+		if (pin->claimed)
+			close(pin->line);
+		pin->claimed = false;
 		g_clear_pointer(&pin->chip_name, g_free);
 		g_clear_pointer(&pin->line_name, g_free);
 	}
@@ -246,7 +224,7 @@ static void save(void)
 static void finish(bool failed)
 {
 	for (int number = 1; failed && number <= LAST_PIN; number++)
-		if (pins[number].line)
+		if (pins[number].claimed)
 			change(number, pins[number].saved, NULL);
 }
 
