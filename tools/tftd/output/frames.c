@@ -137,10 +137,18 @@ static gboolean retry(void *data)
 	return G_SOURCE_REMOVE;
 }
 
+static gboolean report_gone(void *data)
+{
+	retry_source = 0;
+	card_gone();
+	return G_SOURCE_REMOVE;
+}
+
 static void flip_failed(int code)
 {
+	/* Not at once: whoever submitted the frame may be in the middle of taking the card. */
 	if (code == ENODEV) {
-		card_gone();
+		retry_source = g_idle_add(report_gone, NULL);
 		return;
 	}
 	if (code != EBUSY && !complained) {
