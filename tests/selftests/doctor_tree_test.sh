@@ -11,7 +11,7 @@ no_overlay() {
 	mount -t tmpfs boot /boot
 	finds 1 "No overlay is applied" "no Raspberry Pi config.txt"
 
-	mkdir -p /boot/firmware/overlays
+	mkdir /boot/firmware
 	printf '#dtoverlay=tftkit-pitft35\r\n[pi5]' >$config
 	finds 1 "$config names none"
 	run_remedies

@@ -78,9 +78,9 @@ static void check_role(const GArray *parts, enum role role)
 
 /*
  * Another driver's display or touch chip is a fault only where tftkit has none:
- * beside one of tftkit's it is a second screen. Returns whether there is any at all.
+ * beside one of tftkit's it is a second screen. Returns tftkit's, or else the other, or NULL.
  */
-static bool check_foreign(const GArray *parts, bool touch)
+static const struct part *check_foreign(const GArray *parts, bool touch)
 {
 	const struct part *foreign = NULL;
 
@@ -90,12 +90,19 @@ static bool check_foreign(const GArray *parts, bool touch)
 		if (touch ? !is_touch(part) : part->kind->role != DISPLAY)
 			continue;
 		if (part_is_tftkits(part))
-			return true;
+			return part;
 		foreign = part;
 	}
 	if (foreign)
 		report_foreign(foreign);
 	return foreign;
+}
+
+/* Only their overlays have touch. Any other panel may well use the kernel's touch drivers. */
+static bool is_hx8357d(const struct part *display)
+{
+	return !g_strcmp0(display->kind->driver, "tftkit-hx8357d") ||
+	       g_str_equal(display->kind->compatible, "himax,hx8357d");
 }
 
 /* Its overlay leaves nothing of tftkit's in the tree but this name. */
@@ -124,6 +131,7 @@ int run_doctor(const char *socket_path, char **words)
 	static const enum role order[] = { TOUCH_CHIP, GPIO, ADC, DISPLAY, TOUCHSCREEN };
 	g_autoptr(GArray) parts = NULL;
 	g_autofree char *user = NULL;
+	const struct part *display;
 	const GOptionEntry options[] = {
 		{ "user", 0, 0, G_OPTION_ARG_STRING, &user,
 		  "As root, check this user's permissions (default: whoever ran sudo)", "NAME" },
@@ -138,9 +146,10 @@ int run_doctor(const char *socket_path, char **words)
 	parts = find_parts();
 
 	check_service(socket_path);
-	if (check_foreign(parts, false))
+	display = check_foreign(parts, false);
+	if (display && is_hx8357d(display))
 		check_foreign(parts, true);
-	else if (!check_pixi())
+	else if (!display && !check_pixi())
 		report_no_overlay();
 	for (size_t i = 0; i < G_N_ELEMENTS(order); i++)
 		check_role(parts, order[i]);

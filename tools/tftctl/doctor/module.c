@@ -90,7 +90,7 @@ static void report_build(const struct part *part, const char *release)
 		report(COMMAND, "sudo dkms install --force tftkit/%s -k %s",
 		       last_name(parent_of(source)) + strlen("tftkit-"), release);
 	else
-		report(COMMAND, "make && sudo make install");
+		report(COMMAND, "make all && sudo make install");
 	report_bind(part);
 }
 

@@ -70,12 +70,14 @@ static void explain_config(const char *config)
 	} else if (!file_exists(file) && shipped_overlay(name)) {
 		report(REMEDY, "%s names %s, but there is no %s. Copy it, and reboot:", config,
 		       name, file);
-		report(COMMAND, "sudo cp %s %s", shipped_overlay(name), directory);
+		report(COMMAND, "sudo mkdir -p %s && sudo cp %s %s", directory,
+		       shipped_overlay(name), directory);
 	} else if (!file_exists(file)) {
 		report(REMEDY,
 		       "%s names %s, but there is no %s. Check the spelling. In tftkit's source, this installs them all; then reboot:",
 		       config, name, file);
-		report(COMMAND, "make dtbs && sudo cp build/overlays/*.dtbo %s", directory);
+		report(COMMAND, "make dtbs && sudo mkdir -p %s && sudo cp build/overlays/*.dtbo %s",
+		       directory, directory);
 	} else if (changed_since_boot(config) || changed_since_boot(file)) {
 		report(REMEDY, "%s was set up after this boot began. Reboot.", name);
 	} else if (section) {
