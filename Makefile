@@ -7,8 +7,9 @@ CC_FOR_BUILD ?= cc
 PKG_CONFIG_FOR_BUILD ?= pkg-config
 
 PREFIX ?= /usr/local
+override PREFIX := $(PREFIX:/=)
 # systemd and udev look below no other prefixes, and the kernel below none.
-system_prefix := $(or $(filter /usr,$(PREFIX:/=)),/usr/local)
+system_prefix := $(or $(filter /usr,$(PREFIX)),/usr/local)
 UNITDIR ?= $(system_prefix)/lib/systemd/system
 SYSUSERSDIR ?= $(system_prefix)/lib/sysusers.d
 UDEVDIR ?= $(system_prefix)/lib/udev/rules.d

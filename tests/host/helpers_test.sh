@@ -149,6 +149,7 @@ test_a_source_tree_serves_too() {
 	headers 2.99.5
 	source_tree mine 2.99.4
 	TFTKIT_KERNEL_SOURCE=mine prepare 2.99.5
+	prepare 2.99.5
 	is "$(<$taken)" "helper 2.99.4"
 
 	source_tree src/2.99.5-common 2.99.5

@@ -182,6 +182,7 @@ test_stored_files_outlast_uninstall_but_not_purge() {
 	mkdir -p "$to/var/lib/tftd"
 	echo kept >"$to/var/lib/tftd/calibration.rules"
 	make_in "$to" install-service
+	fails "is still installed" make_in "$to" PREFIX=/opt/other purge
 	has "$(make_in "$to" uninstall)" "kept your $to/var/lib/tftd"
 	is "$(<"$to/var/lib/tftd/calibration.rules")" kept
 	make_in "$to" purge
@@ -213,5 +214,5 @@ test_apt_is_left_alone_with_another_compiler() {
 	is "$(PATH=/nonexistent /usr/bin/make -sn -C "$top" KDIR=/ board-packages)" :
 }
 
-(umask 077 && make_in "$root" PREFIX=/opt/tft install-{dkms,board,tools,service}) | sed 's/^/# /'
+(umask 077 && make_in "$root" PREFIX=/opt/tft/ install-{dkms,board,tools,service}) | sed 's/^/# /'
 run_tests

@@ -25,6 +25,9 @@ test_2_they_install_with_only_the_kernels_headers() {
 	state >"$scratch/before"
 	inside sh -c 'dpkg -i /root/*.deb'
 	has "$(inside dkms status)" "$release, x86_64: installed"
+	# As an upgrade does.
+	inside sh -c 'dpkg -i /root/tftkit-dkms_*.deb'
+	has "$(inside dkms status)" "$release, x86_64: installed"
 	check_installed
 }
 
