@@ -326,7 +326,8 @@ static int touch_prepare(struct device *dev)
 			ret);
 		restart_sampling(touch, true);
 	}
-	return ret;
+	/* The PM core would answer a bus's -EAGAIN by calling this again for ever. */
+	return ret ? -EIO : 0;
 }
 
 static void touch_complete(struct device *dev)
