@@ -160,7 +160,6 @@ TEST_F_TIMEOUT(probe, survives_the_failure_of_each_allocation, 7200)
 	for_each_unit(unit, ANY_ROLE) {
 		struct trial trial;
 
-		if (getenv("ONLY") && !strstr(getenv("ONLY"), unit->module + 7)) continue; //DEV
 		/* A chip's functions have their own turns. */
 		ASSERT_EQ(0, write_text(AUTOPROBE, "0"));
 		trial = fail_each_step(unit);

@@ -12,14 +12,9 @@ _Static_assert(IN_START_UP + IN_FLUSH + IN_TOUCH + IN_ADC + IN_PROBE >= 1000, "t
 /* Longer than the back-off after a few faults. */
 #define RECOVERY_MS	6000
 
-/* The kernel's rate limit, with its own line about what it has dropped. */
-#define LINES_A_PERIOD	11
-#define PERIOD_US	5000000
-
 struct tally {
 	const struct unit *unit;
-	int errors, timeouts, lines, quota;
-	int64_t start_us;
+	int errors, timeouts, quota;
 };
 
 /* The quota is shared among @units. */
@@ -28,7 +23,7 @@ static struct tally start_tally(const struct unit *unit, int quota, int units)
 	health_expect(unit->name);
 	health_expect("callbacks suppressed");
 	return (struct tally){ unit, bus_stat(unit, "errors"), bus_stat(unit, "timeouts"),
-			       health_warnings(), (quota + units - 1) / units, now_us() };
+			       (quota + units - 1) / units };
 }
 
 static bool wants_more(const struct tally *tally)
@@ -37,17 +32,15 @@ static bool wants_more(const struct tally *tally)
 	       bus_stat(tally->unit, "timeouts") - tally->timeouts < tally->quota;
 }
 
-/* Returns whether faults of both kinds have hit, and the log was not flooded. */
+/* Returns whether faults of both kinds have hit. */
 static bool end_tally(const struct tally *tally)
 {
 	int errors = bus_stat(tally->unit, "errors") - tally->errors;
 	int timeouts = bus_stat(tally->unit, "timeouts") - tally->timeouts;
-	int lines = health_warnings() - tally->lines;
-	int periods = 1 + (int)((now_us() - tally->start_us) / PERIOD_US);
 
-	dprintf(STDOUT_FILENO, "# %s: %d errors, %d time-outs, %d lines in %d s\n",
-		tally->unit->name, errors, timeouts, lines, periods * (PERIOD_US / 1000000));
-	return errors && timeouts && lines <= LINES_A_PERIOD * periods;
+	dprintf(STDOUT_FILENO, "# %s: %d errors, %d time-outs\n", tally->unit->name, errors,
+		timeouts);
+	return errors && timeouts;
 }
 
 /* @count faults, each after fewer than @span good messages. */

@@ -1,7 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* A bus that fails for half a minute. Needs --virtual-time, touch and an ADC. */
+/* A bus that fails for half a minute, or on and off. Needs --virtual-time, touch and an ADC. */
 #include "board_fixture.h"
 #include "iio.h"
+
+#define FLAPS		60
+/* What the kernel's rate limit lets through in the two periods that the flaps can touch. */
+#define FLAP_LINES	22
 
 /* Call with the bus just cut. @most: tries that the last ten seconds may have. */
 static void sit_out(struct __test_metadata *_metadata, const struct unit *unit, int before,
@@ -76,6 +80,42 @@ TEST_F(board, a_buffer_backs_off_logs_once_and_recovers)
 		ASSERT_TRUE(scans_match(fd, 1234, 10));
 		iio_stop(fd);
 	}
+}
+
+/* Each failure is a run of its own, and so would get a line. */
+static void flap(struct __test_metadata *_metadata, const struct unit *unit, struct screen *screen)
+{
+	int errors = bus_stat(unit, "errors");
+	uint32_t seed = 1;
+
+	health_expect(unit->name);
+	health_expect("callbacks suppressed");
+	for (int i = 0; i < FLAPS; i++) {
+		if (unit->on_i2c)
+			sim_do("fault-i2c-error 0 1");
+		else
+			sim_do("fault-spi-error 0 1 %d", unit->chip_select);
+		if (screen)
+			display_scribble(screen, &seed);
+		sleep_ms(60);
+	}
+	EXPECT_LE(2 * FLAP_LINES, bus_stat(unit, "errors") - errors);
+	EXPECT_GE(FLAP_LINES, health_warnings());
+	EXPECT_EQ(0, health_check());
+}
+
+TEST_F(board, a_bus_that_fails_on_and_off_does_not_flood_the_log)
+{
+	const struct unit *unit = board_unit(TOUCHSCREEN, 0);
+	int last = self->displays - 1;
+	struct touch touch;
+
+	flap(_metadata, board_unit(DISPLAY, last), &self->screens[last]);
+
+	unit_choose(unit);
+	touch_open(&touch);
+	flap(_metadata, unit, NULL);
+	close(touch.fd);
 }
 
 TEST_F(board, a_backlight_on_the_touch_chip_comes_on_when_its_bus_is_back)

@@ -117,6 +117,29 @@ TEST_F(lit, blanking_restores_a_reset_panel_and_ends_a_pass_at_any_stage)
 	}
 }
 
+TEST_F(lit, an_unbind_ends_a_pass_at_any_stage)
+{
+	for (const int *ms = (const int[]){ 20, 200, 500, 0 }; *ms; ms++) {
+		int64_t bytes = sim_stat("panel.bytes");
+
+		set_parameter("repair_s", "1");
+		while (sim_stat("panel.bytes") == bytes)
+			sleep_ms(10);
+		sleep_ms(*ms);
+		ASSERT_EQ(0, display_bind(false));
+		bytes = sim_stat("panel.bytes");
+		sleep_ms(3000);
+		ASSERT_EQ(bytes, sim_stat("panel.bytes"));
+
+		set_parameter("repair_s", "0");
+		screen_close(&self->screen);
+		ASSERT_EQ(0, display_bind(true));
+		screen_open(&self->screen, (struct kms_layout){});
+		sim_settle(20000);
+		ASSERT_EQ(0, wrong_now(self->screen.picture));
+	}
+}
+
 TEST_F(lit, the_settings_can_be_left_out)
 {
 	set_parameter("repair_settings", "N");

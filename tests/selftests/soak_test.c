@@ -9,8 +9,10 @@
 #include "iio.h"
 
 #define SOAK_S		600
-/* Before the first measure of memory, so that caches have filled and a repair pass has run. */
+/* Before the first measure of memory, so that caches have filled. */
 #define WARM_UP_S	70
+/* Every unblank starts the period afresh, so the default one would seldom end. */
+#define REPAIR_S	"5"
 
 /* What is in flight at one moment. A leak of 32 bytes a job would be many times this. */
 #define SLACK_KB	64
@@ -204,6 +206,7 @@ FIXTURE_SETUP(soak)
 {
 	ASSERT_LE(1, board_count(ADC));
 	board_go_quiet();
+	ASSERT_EQ(0, write_text("/sys/module/tftkit_display/parameters/repair_s", REPAIR_S));
 }
 
 FIXTURE_TEARDOWN(soak)
@@ -223,6 +226,7 @@ TEST_F_TIMEOUT(soak, no_pixel_is_wrong_no_release_is_lost_and_memory_does_not_gr
 
 	TH_LOG("the kernel had %ld KiB, and then %ld KiB", before, after);
 	EXPECT_GE(before + SLACK_KB, after);
+	EXPECT_LE(10, read_counter("/sys/kernel/debug/dri/0/counters", "repairs"));
 	ASSERT_TRUE(board_works(&seed));
 }
 

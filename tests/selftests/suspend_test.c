@@ -20,6 +20,24 @@ TEST_F(board, the_glass_is_dark_in_a_suspend_and_exact_after_it)
 		ASSERT_TRUE(display_exact(board_unit(DISPLAY, i), &self->screens[i]));
 }
 
+TEST_F(board, a_suspend_may_come_at_any_stage_of_a_repair_pass)
+{
+	forbid_wakeups();
+	for (const int *ms = (const int[]){ 20, 200, 500, 0 }; *ms; ms++) {
+		int64_t bytes = sim_stat("panel.bytes");
+
+		sleep_ms(1000);
+		ASSERT_EQ(0, write_text(REPAIR_S, "1"));
+		sleep_ms(*ms);
+		ASSERT_EQ(0, write_text(REPAIR_S, "0"));
+		ASSERT_LT(bytes, sim_stat("panel.bytes"));
+
+		ASSERT_EQ(BY_ALARM, suspend());
+		for (int i = 0; i < self->displays; i++)
+			ASSERT_TRUE(display_exact(board_unit(DISPLAY, i), &self->screens[i]));
+	}
+}
+
 TEST_F(board, a_tap_neither_wakes_the_system_nor_is_reported_later)
 {
 	int64_t taps = sim_stat("sleep.taps_asleep");
