@@ -57,7 +57,7 @@ deb: ## build the Debian packages, into build/deb
 	@scripts/build-deb
 
 modules_install: kdir ## install only the modules, keeping no record for uninstall
-	$(MAKE) -C $(KDIR) M=$(CURDIR) modules_install
+	$(MAKE) -C $(KDIR) M=$(CURDIR) INSTALL_MOD_DIR=$(or $(INSTALL_MOD_DIR),updates) modules_install
 	@# Kbuild skips this when KDIR has only headers.
 	depmod -a -b $(or $(INSTALL_MOD_PATH),/) "$$(cut -d '"' -f 2 $(KDIR)/include/generated/utsrelease.h)"
 
