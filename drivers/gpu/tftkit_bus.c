@@ -58,11 +58,19 @@ int tftkit_bus_command(struct tftkit_bus *bus, u8 opcode, const u8 *parameters, 
 /* Reads a register of 1, 3 or 4 bytes. */
 int tftkit_bus_read(struct tftkit_bus *bus, u8 opcode, u8 *value, size_t length)
 {
+	int ret;
+
 	lockdep_assert_held(&bus->lock);
 
 	if (!bus->readable)
 		return -EOPNOTSUPP;
-	return account(bus, 1 + length, bus->ops->read(bus, opcode, value, length));
+
+	ret = account(bus, 1 + length, bus->ops->read(bus, opcode, value, length));
+	if (!ret)
+		bus->failing = false;
+	else if (begins_to_fail(bus))
+		dev_err_ratelimited(bus->dev, "reading register %#04x failed: %d\n", opcode, ret);
+	return ret;
 }
 
 /* @scroll counts lines of the glass. A panel that has never scrolled is sent nothing. */

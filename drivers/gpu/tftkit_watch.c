@@ -75,7 +75,7 @@ static int is_running(struct tftkit_panel *panel)
 /* Noise must neither make a floating line pass for a panel, nor a sound panel blink. */
 static int is_surely_running(struct tftkit_panel *panel)
 {
-	int usual = panel->watch.answers, reads = CONFIRMING_READS, ret;
+	int usual = panel->watch.answers && !panel->watch.lost, reads = CONFIRMING_READS, ret;
 
 	do
 		ret = is_running(panel);

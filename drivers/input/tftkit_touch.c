@@ -83,12 +83,12 @@ static void wait_for_touch(struct tftkit_touch *touch, ktime_t polled)
 }
 
 /* Each pause is half as long as the bus has been failing, and a run of failures gets one line. */
-static void back_off(struct tftkit_touch *touch, int error)
+static void back_off(struct tftkit_touch *touch, ktime_t polled, int error)
 {
 	ktime_t now = ktime_get();
 	s64 failing_us;
 
-	touch->failing_since = touch->failing_since ?: now;
+	touch->failing_since = touch->failing_since ?: polled;
 	failing_us = ktime_us_delta(now, touch->failing_since);
 
 	if (failing_us >= TFTKIT_SILENCE_MS * USEC_PER_MSEC) {
@@ -126,7 +126,7 @@ static int touch_thread(void *data)
 		unsigned int period_us;
 
 		if (contact < 0) {
-			back_off(touch, contact);
+			back_off(touch, polled, contact);
 			continue;
 		}
 		touch->failing_since = 0;

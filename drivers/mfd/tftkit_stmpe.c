@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* ST STMPE610 and STMPE811: what the touchscreen, the ADC and the GPIOs share. */
 #include <linux/bitfield.h>
+#include <linux/bitops.h>
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/module.h>
@@ -63,8 +64,10 @@ EXPORT_SYMBOL_GPL(tftkit_stmpe_run);
 static int update_bits(struct tftkit_stmpe *stmpe, u8 reg, u8 mask, bool set)
 {
 	struct tftkit_stmpe_access access = { .reg = reg, .data = &access.value, .length = 1 };
-	int ret = stmpe->run(stmpe, &access, 1);
+	int ret;
 
+	guard(mutex)(&stmpe->lock);
+	ret = stmpe->run(stmpe, &access, 1);
 	if (ret)
 		return ret;
 
@@ -76,7 +79,6 @@ static int update_bits(struct tftkit_stmpe *stmpe, u8 reg, u8 mask, bool set)
 /* This and tftkit_stmpe_claim_pin() ride out a passing error of the bus. */
 int tftkit_stmpe_update_bits(struct tftkit_stmpe *stmpe, u8 reg, u8 mask, bool set)
 {
-	guard(mutex)(&stmpe->lock);
 	return tftkit_retry(update_bits(stmpe, reg, mask, set));
 }
 EXPORT_SYMBOL_GPL(tftkit_stmpe_update_bits);
@@ -89,21 +91,19 @@ int tftkit_stmpe_claim_pin(struct tftkit_stmpe *stmpe, unsigned int pin, enum tf
 	if (pin >= BITS_PER_BYTE || !(stmpe->variant->free_pins & BIT(pin)))
 		return -ENXIO;
 
-	guard(mutex)(&stmpe->lock);
-	if (stmpe->claimed_pins & BIT(pin))
+	if (test_and_set_bit(pin, &stmpe->claimed_pins))
 		return -EBUSY;
 
-	ret = tftkit_retry(update_bits(stmpe, STMPE_GPIO_AF, BIT(pin), use == STMPE_PIN_GPIO));
-	if (!ret)
-		stmpe->claimed_pins |= BIT(pin);
+	ret = tftkit_stmpe_update_bits(stmpe, STMPE_GPIO_AF, BIT(pin), use == STMPE_PIN_GPIO);
+	if (ret)
+		tftkit_stmpe_release_pin(stmpe, pin);
 	return ret;
 }
 EXPORT_SYMBOL_GPL(tftkit_stmpe_claim_pin);
 
 void tftkit_stmpe_release_pin(struct tftkit_stmpe *stmpe, unsigned int pin)
 {
-	guard(mutex)(&stmpe->lock);
-	stmpe->claimed_pins &= ~BIT(pin);
+	clear_bit(pin, &stmpe->claimed_pins);
 }
 EXPORT_SYMBOL_GPL(tftkit_stmpe_release_pin);
 

@@ -45,8 +45,8 @@ struct tftkit_stmpe {
 	int (*run)(struct tftkit_stmpe *stmpe, const struct tftkit_stmpe_access *accesses,
 		   unsigned int count);
 
-	struct mutex lock;	/* guards run() and claimed_pins */
-	u8 claimed_pins;
+	struct mutex lock;	/* guards run() */
+	unsigned long claimed_pins;
 };
 
 enum tftkit_stmpe_use { STMPE_PIN_ANALOGUE, STMPE_PIN_GPIO };

@@ -61,12 +61,12 @@ TEST_F(lit, a_long_loss_of_power_is_one_line_in_the_log)
 	ASSERT_EQ(1, health_messages(RESTARTING));
 }
 
-TEST_F(lit, a_sound_panel_whose_answers_stop_blinks_only_once)
+TEST_F(lit, a_sound_panel_whose_answers_seldom_arrive_blinks_only_once)
 {
 	int64_t changes;
 
 	sleep_ms(100);
-	sim_do("fault-dead-sdo");
+	sim_do("fault-dead-sdo 6");
 	sleep_ms(LIMIT_MS);
 	changes = sim_stat("panel.changes");
 	sleep_ms(LIMIT_MS);
@@ -85,10 +85,11 @@ TEST_F(lit, a_bus_error_in_the_first_read_does_not_end_the_asking)
 	screen_open(&self->screen, (struct kms_layout){});
 	sim_settle(20000);
 
+	health_expect("reading register 0x0a failed");
 	sim_do("fault-spi-error");
 	set_parameter("check_s", "1");
 	sleep_ms(1500);
-	ASSERT_EQ(0, sim_stat("spi0.errors_due"));
+	ASSERT_EQ(1, health_messages("reading register 0x0a failed"));
 	sim_do("fault-panel-reset");
 	sleep_ms(LIMIT_MS);
 	ASSERT_EQ(0, wrong_now(self->screen.picture));

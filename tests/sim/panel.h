@@ -93,7 +93,8 @@ struct panel {
 	bool only_666, intree_quirks;
 	bool repeats_settle;	/* a command needs its wait even if it changes nothing */
 
-	bool power_cut, bus_cut, sdo_dead;
+	bool power_cut, bus_cut;
+	u32 sdo_dead;		/* above 1, one read in that many still gets through */
 	bool reset_unknown;	/* it reset itself, and has not been lit since */
 	unsigned int bad_pixels_due;
 

@@ -128,6 +128,11 @@ static const struct panel_command *accept(struct panel *p, u8 opcode, ktime_t no
 	return command;
 }
 
+static bool sdo_works(const struct panel *p)
+{
+	return !p->sdo_dead || (u32)p->reads % p->sdo_dead == 1;
+}
+
 void panel_command_byte(struct panel *p, u8 opcode, unsigned int dummy_bits)
 {
 	const struct panel_command *command;
@@ -148,7 +153,7 @@ void panel_command_byte(struct panel *p, u8 opcode, unsigned int dummy_bits)
 		/* One serial byte has no dummy bit; a parallel one has its dummy byte. */
 		p->answer_bits = 8 * command->length +
 				 (command->length > 1 || dummy_bits > 1 ? dummy_bits : 0);
-		p->answer = p->sdo_dead ? 0 : (u64)command->read(p) << (64 - p->answer_bits);
+		p->answer = sdo_works(p) ? (u64)command->read(p) << (64 - p->answer_bits) : 0;
 		p->reads++;
 	} else if (command && command->length <= 0 && command->run) {
 		run_command(p);

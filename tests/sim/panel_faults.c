@@ -49,10 +49,12 @@ static int cut_te(struct tftsim_part *part, const int *args, int count)
 	return 0;
 }
 
-/* [DEAD] */
+/* [PERIOD] */
 static int cut_sdo(struct tftsim_part *part, const int *args, int count)
 {
-	to_panel(part)->sdo_dead = !count || args[0];
+	if (count && args[0] < 0)
+		return -ERANGE;
+	to_panel(part)->sdo_dead = count ? args[0] : 1;
 	return 0;
 }
 
