@@ -6,6 +6,7 @@
 #include <linux/device.h>
 #include <linux/module.h>
 #include <linux/of_platform.h>
+#include <linux/platform_device.h>
 #include <linux/property.h>
 #include <linux/unaligned.h>
 
@@ -125,6 +126,19 @@ static bool has_backlight(struct tftkit_stmpe *stmpe)
 	return node;
 }
 
+/* It must give up its pin before the GPIO chip goes, whatever the order of their nodes. */
+static void unbind_backlight(void *data)
+{
+	struct device *dev = data, *backlight;
+	struct fwnode_handle *node = device_get_named_child_node(dev, "backlight");
+
+	backlight = node ? bus_find_device_by_fwnode(&platform_bus_type, node) : NULL;
+	if (backlight)
+		device_release_driver(backlight);
+	put_device(backlight);
+	fwnode_handle_put(node);
+}
+
 /*
  * There is no soft reset: it would let go of the backlight's pin, which lights it.
  * But if that is no longer this chip's job, an output from the last boot must go.
@@ -152,7 +166,8 @@ int tftkit_stmpe_probe(struct tftkit_stmpe *stmpe)
 	if (ret)
 		return dev_err_probe(stmpe->dev, ret, "cannot set the chip up\n");
 
-	return devm_of_platform_populate(stmpe->dev);
+	return devm_of_platform_populate(stmpe->dev) ?:
+	       devm_add_action_or_reset(stmpe->dev, unbind_backlight, stmpe->dev);
 }
 EXPORT_SYMBOL_GPL(tftkit_stmpe_probe);
 

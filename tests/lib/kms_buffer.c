@@ -82,7 +82,7 @@ static struct kms_buffer import(const struct kms *kms, const struct kms_layout *
 	return add_framebuffer(kms, layout, handle, memory, size);
 }
 
-struct kms_buffer kms_imported_buffer(const struct kms *kms, struct kms_layout layout)
+static struct kms_buffer import_udmabuf(const struct kms *kms, struct kms_layout layout)
 {
 	struct udmabuf_create create = { .size = complete(kms, &layout) };
 	int device = (int)must(open("/dev/udmabuf", O_RDWR), "/dev/udmabuf");
@@ -109,6 +109,14 @@ struct kms_buffer kms_foreign_buffer(const struct kms *kms, int card, struct kms
 
 	must(drmPrimeHandleToFD(card, handle, DRM_CLOEXEC, &dma_buf), "exporting a dma-buf");
 	return import(kms, &layout, dma_buf, memory, size);
+}
+
+/* Debian's Linux 6.1 has no udmabuf. */
+struct kms_buffer kms_imported_buffer(const struct kms *kms, struct kms_layout layout)
+{
+	if (!access("/dev/udmabuf", F_OK))
+		return import_udmabuf(kms, layout);
+	return kms_foreign_buffer(kms, (int)must(drmOpen("vgem", NULL), "udmabuf or vgem"), layout);
 }
 
 void kms_unmap(const struct kms_buffer *buffer)

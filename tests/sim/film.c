@@ -27,7 +27,8 @@ static struct {
 	unsigned int spike_period, bad_pressure_period;
 	unsigned int conversions;
 	struct tftsim_contact spike;
-	u64 samples, spikes, bad_pressures;
+	unsigned long samples;
+	u64 spikes, bad_pressures;
 } film;
 
 static int random_between(int low, int high)
