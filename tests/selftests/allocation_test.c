@@ -11,6 +11,7 @@
 #define AUTOPROBE	"/sys/bus/platform/drivers_autoprobe"
 #define KMEMLEAK	"/sys/kernel/debug/kmemleak"
 #define KMEMLEAK_MIN_AGE_MS	5100
+#define KSYM_LINE	600
 
 /* What the kernel's own error paths lose, by the function that allocated it. */
 static const struct {
@@ -35,6 +36,29 @@ static void choose_caches(void)
 	must(write_text(FAILSLAB "cache-filter", "Y"), "cache-filter");
 	must(write_text(FAILSLAB "ignore-gfp-wait", "N"), "ignore-gfp-wait");
 	must(write_text(FAILSLAB "verbose", getenv("FAILSLAB_VERBOSE") ?: "0"), "verbose");
+}
+
+/* No allocation fails within @function, whose own error path is broken. */
+static void spare(const char *function)
+{
+	FILE *file = must_have(fopen("/proc/kallsyms", "r"), "/proc/kallsyms");
+	char line[KSYM_LINE], name[KSYM_LINE];
+
+	snprintf(name, sizeof(name), " %s\n", function);
+	while (fgets(line, sizeof(line), file) && !strstr(line, name))
+		continue;
+
+	/* It ends where the next symbol begins. */
+	for (int end = 0; end < 2; end++) {
+		char address[32];
+
+		if (end && !fgets(line, sizeof(line), file))
+			errx(1, "the kernel has no %s()", function);
+		snprintf(address, sizeof(address), "0x%.16s", line);
+		must(write_text(end ? FAILSLAB "reject-end" : FAILSLAB "reject-start", address),
+		     "failslab's filter");
+	}
+	fclose(file);
 }
 
 struct trial {
@@ -144,6 +168,8 @@ FIXTURE_SETUP(probe)
 {
 	board_go_quiet();
 	choose_caches();
+	/* Linux 6.12's drm_minor_alloc() would call put_device() on its error code, and oops. */
+	spare("drm_sysfs_minor_alloc");
 }
 
 FIXTURE_TEARDOWN(probe)
