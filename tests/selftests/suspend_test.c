@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 /* Suspend and resume, when touch is not to wake the system. Needs --virtual-time. */
+#include <sys/ioctl.h>
 #include <sys/stat.h>
 
 #include "iio.h"
@@ -56,11 +57,22 @@ TEST_F(board, a_tap_neither_wakes_the_system_nor_is_reported_later)
 	}
 }
 
+/* Nobody reads during a suspend, and a resting finger's reports would overflow the queue. */
+static void want_only_keys(const struct touch *touch)
+{
+	unsigned long types = 1UL << EV_KEY;
+	struct input_mask mask = { EV_SYN, sizeof(types), (uintptr_t)&types };
+
+	must(ioctl(touch->fd, EVIOCSMASK, &mask), "EVIOCSMASK");
+}
+
 TEST_F(board, a_finger_held_throughout_is_released_and_pressed_once_more)
 {
-	struct touch touches[MAX_TOUCHSCREENS];
+	struct touch touches[MAX_TOUCHSCREENS], afresh;
 	int count = open_touchscreens(touches);
 
+	for (int i = 0; i < count; i++)
+		want_only_keys(&touches[i]);
 	forbid_wakeups();
 	sim_do("touch 100 120");
 	for (int i = 0; i < count; i++)
@@ -72,7 +84,11 @@ TEST_F(board, a_finger_held_throughout_is_released_and_pressed_once_more)
 		ASSERT_TRUE(touch_wait(&touches[i], true, PATIENCE_US));
 		touch_watch(&touches[i], 10);
 		EXPECT_EQ(2, touches[i].presses);
-		EXPECT_GE(2, touch_error(&touches[i], 100, 120));
+
+		unit_choose(board_unit(TOUCHSCREEN, i));
+		touch_open(&afresh);
+		EXPECT_GE(2, touch_error(&afresh, 100, 120));
+		close(afresh.fd);
 	}
 	for (int i = 0; i < count; i++) {
 		EXPECT_TRUE(release_arrives(&touches[i]));
@@ -86,6 +102,7 @@ TEST_F(board, a_buffer_goes_on_afterwards_on_its_own_trigger_and_on_a_timer)
 
 	forbid_wakeups();
 	ASSERT_LE(1, board_count(ADC));
+	/* It stays, since Linux 6.12's trigger_drop_group() uses it after freeing it. */
 	ASSERT_EQ(0, mkdir(HRTIMER, 0755));
 
 	for_each_unit(adc, ADC) {
@@ -105,7 +122,6 @@ TEST_F(board, a_buffer_goes_on_afterwards_on_its_own_trigger_and_on_a_timer)
 		iio_stop(fd);
 		EXPECT_EQ(0, write_text(iio_path("trigger/current_trigger"), own));
 	}
-	ASSERT_EQ(0, rmdir(HRTIMER));
 }
 
 TEST_HARNESS_MAIN
