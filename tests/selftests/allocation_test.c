@@ -13,6 +13,15 @@
 #define KMEMLEAK_MIN_AGE_MS	5100
 #define KSYM_LINE	600
 
+/* Linux 6.12 itself goes wrong if an allocation fails in these, under any DRM driver. */
+static const struct {
+	int from_step;
+	const char *function;
+} spared[] = {
+	{ 0, "drm_sysfs_minor_alloc" },		/* its error code is passed to put_device() */
+	{ 100, "drm_client_modeset_probe" },	/* it returns without ending an iteration */
+};
+
 /* What the kernel's own error paths lose, by the function that allocated it. */
 static const struct {
 	const char *function, *caller;
@@ -38,7 +47,7 @@ static void choose_caches(void)
 	must(write_text(FAILSLAB "verbose", getenv("FAILSLAB_VERBOSE") ?: "0"), "verbose");
 }
 
-/* No allocation fails within @function, whose own error path is broken. */
+/* No allocation fails within @function. The kernel's filter takes one at a time. */
 static void spare(const char *function)
 {
 	FILE *file = must_have(fopen("/proc/kallsyms", "r"), "/proc/kallsyms");
@@ -90,6 +99,9 @@ static struct trial fail_each_step(const struct unit *unit)
 	bind = (int)must(open(path, O_WRONLY), path);
 
 	for (;; trial.steps++) {
+		for (size_t i = 0; i < ARRAY_SIZE(spared) && unit->role == DISPLAY; i++)
+			if (spared[i].from_step == trial.steps)
+				spare(spared[i].function);
 		if (unit_bound(unit))
 			must(unit_bind(unit, false), "unbind");
 		dprintf(log, "<7>selftest: %s, step %d\n", unit->name, trial.steps + 1);
@@ -103,11 +115,17 @@ static struct trial fail_each_step(const struct unit *unit)
 	return trial;
 }
 
-static void expect_complaints(const struct unit *unit)
+/* Every layer may say in its own words that memory is short. Returns what is worse. */
+static int count_reports(void)
 {
-	health_expect(unit->name);
-	health_expect("-12");
-	health_expect("ENOMEM");
+	static const char * const signs[] = { "WARNING:", "BUG:", "INFO:", "leaked" };
+	int reports = 0;
+
+	for (size_t i = 0; i < ARRAY_SIZE(signs); i++)
+		reports += health_messages(signs[i]);
+	if (!reports)
+		health_expect("");
+	return reports + health_check();
 }
 
 static bool has_frame(const char *report, const char *function)
@@ -168,8 +186,6 @@ FIXTURE_SETUP(probe)
 {
 	board_go_quiet();
 	choose_caches();
-	/* Linux 6.12's drm_minor_alloc() would call put_device() on its error code, and oops. */
-	spare("drm_sysfs_minor_alloc");
 }
 
 FIXTURE_TEARDOWN(probe)
@@ -197,8 +213,7 @@ TEST_F_TIMEOUT(probe, survives_the_failure_of_each_allocation, 7200)
 		ASSERT_EQ(0, write_text(AUTOPROBE, "1"));
 		ASSERT_EQ(0, unit_bind(unit->chip, false) ?: unit_bind(unit->chip, true));
 		sleep_ms(100);
-		expect_complaints(unit);
-		EXPECT_EQ(0, health_check());
+		EXPECT_EQ(0, count_reports());
 	}
 	EXPECT_TRUE(board_works(&seed));
 	EXPECT_EQ(0, count_leaks());

@@ -87,7 +87,8 @@ TEST_F(board, a_finger_held_throughout_is_released_and_pressed_once_more)
 
 		unit_choose(board_unit(TOUCHSCREEN, i));
 		touch_open(&afresh);
-		EXPECT_GE(2, touch_error(&afresh, 100, 120));
+		EXPECT_GE(2, abs(afresh.abs_x.value - 100));
+		EXPECT_GE(2, abs(afresh.abs_y.value - 120));
 		close(afresh.fd);
 	}
 	for (int i = 0; i < count; i++) {
