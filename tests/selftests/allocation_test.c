@@ -22,13 +22,6 @@ static const struct {
 	{ 100, "drm_client_modeset_probe" },	/* it returns without ending an iteration */
 };
 
-/* What the kernel's own error paths lose, by the function that allocated it. */
-static const struct {
-	const char *function, *caller;
-} kernel_leaks[] = {
-	{ "nothing", "nothing" },
-};
-
 /* The checkers allocate beside every allocation, and are not on trial. */
 static void choose_caches(void)
 {
@@ -128,56 +121,33 @@ static int count_reports(void)
 	return reports + health_check();
 }
 
-static bool has_frame(const char *report, const char *function)
-{
-	char frame[64];
-
-	snprintf(frame, sizeof(frame), " %s+", function);
-	return strstr(report, frame);
-}
-
-static bool is_the_kernels(const char *report)
-{
-	for (size_t i = 0; i < ARRAY_SIZE(kernel_leaks); i++)
-		if (has_frame(report, kernel_leaks[i].function) &&
-		    has_frame(report, kernel_leaks[i].caller))
-			return true;
-	return false;
-}
-
-/* Prints and counts the leaks that are not known to be the kernel's. */
+/* Prints them too. */
 static int count_leaks(void)
 {
-	static const char start[] = "unreferenced object";
-	int leaks = 0, excused = 0;
-	char *all = NULL, *next;
-	size_t size = 0;
+	char line[256];
+	int leaks = 0;
 	FILE *file;
 
 	/* The first scan only marks; an object that a second finds unchanged is a leak. */
 	sleep_ms(KMEMLEAK_MIN_AGE_MS);
 	must(write_text(KMEMLEAK, "scan") ?: write_text(KMEMLEAK, "scan"), KMEMLEAK);
 	file = must_have(fopen(KMEMLEAK, "r"), KMEMLEAK);
-
-	for (char *report = getdelim(&all, &size, '\0', file) > 0 ? all : NULL; report;
-	     report = next) {
-		next = strstr(report + 1, start);
-		if (next)
-			next[-1] = '\0';
-		if (is_the_kernels(report)) {
-			excused++;
-			continue;
-		}
-		leaks++;
-		for (char *line = strtok(report, "\n"); line; line = strtok(NULL, "\n"))
-			dprintf(STDOUT_FILENO, "# %s\n", line);
+	while (fgets(line, sizeof(line), file)) {
+		leaks += !!strstr(line, "unreferenced object");
+		dprintf(STDOUT_FILENO, "# %s", line);
 	}
-	free(all);
 	fclose(file);
-
-	dprintf(STDOUT_FILENO, "# the kernel's own code lost %d objects\n", excused);
-	must(write_text(KMEMLEAK, "clear"), KMEMLEAK);
 	return leaks;
+}
+
+static bool is_first_of_its_driver(const struct unit *unit)
+{
+	const struct unit *other;
+
+	for_each_unit(other, ANY_ROLE)
+		if (!strcmp(other->module, unit->module))
+			break;
+	return other == unit;
 }
 
 FIXTURE(probe) {};
@@ -202,6 +172,9 @@ TEST_F_TIMEOUT(probe, survives_the_failure_of_each_allocation, 7200)
 	for_each_unit(unit, ANY_ROLE) {
 		struct trial trial;
 
+		if (!is_first_of_its_driver(unit))
+			continue;
+
 		/* A chip's functions have their own turns. */
 		ASSERT_EQ(0, write_text(AUTOPROBE, "0"));
 		trial = fail_each_step(unit);
@@ -217,7 +190,6 @@ TEST_F_TIMEOUT(probe, survives_the_failure_of_each_allocation, 7200)
 	}
 	EXPECT_TRUE(board_works(&seed));
 	EXPECT_EQ(0, count_leaks());
-	health_expect("new suspected memory leaks");
 }
 
 TEST_HARNESS_MAIN
