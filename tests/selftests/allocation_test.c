@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
-/* Each allocation of each probe fails in turn, and kmemleak looks for what is left. Needs --debug. */
+/* Each allocation of each probe fails in turn. Needs --debug; final_test looks for the leaks. */
 #include <fcntl.h>
 #include <glob.h>
 #include <limits.h>
@@ -9,8 +9,6 @@
 
 #define FAILSLAB	"/sys/kernel/debug/failslab/"
 #define AUTOPROBE	"/sys/bus/platform/drivers_autoprobe"
-#define KMEMLEAK	"/sys/kernel/debug/kmemleak"
-#define KMEMLEAK_MIN_AGE_MS	5100
 #define KSYM_LINE	600
 
 /* Linux 6.12 itself goes wrong if an allocation fails in these, under any DRM driver. */
@@ -121,25 +119,6 @@ static int count_reports(void)
 	return reports + health_check();
 }
 
-/* Prints them too. */
-static int count_leaks(void)
-{
-	char line[256];
-	int leaks = 0;
-	FILE *file;
-
-	/* The first scan only marks; an object that a second finds unchanged is a leak. */
-	sleep_ms(KMEMLEAK_MIN_AGE_MS);
-	must(write_text(KMEMLEAK, "scan") ?: write_text(KMEMLEAK, "scan"), KMEMLEAK);
-	file = must_have(fopen(KMEMLEAK, "r"), KMEMLEAK);
-	while (fgets(line, sizeof(line), file)) {
-		leaks += !!strstr(line, "unreferenced object");
-		dprintf(STDOUT_FILENO, "# %s", line);
-	}
-	fclose(file);
-	return leaks;
-}
-
 static bool is_first_of_its_driver(const struct unit *unit)
 {
 	const struct unit *other;
@@ -189,7 +168,6 @@ TEST_F_TIMEOUT(probe, survives_the_failure_of_each_allocation, 7200)
 		EXPECT_EQ(0, count_reports());
 	}
 	EXPECT_TRUE(board_works(&seed));
-	EXPECT_EQ(0, count_leaks());
 }
 
 TEST_HARNESS_MAIN
