@@ -6,7 +6,8 @@
 
 describe_pc() {
 	machine=(qemu-system-x86_64 -cpu "qemu64,+rdrand")
-	[[ $virtual_time == yes || ! -w /dev/kvm ]] || machine+=(-accel kvm)
+	# Only if asked: a nested /dev/kvm may open, and then crawl or stop the guest for good.
+	[[ $virtual_time == yes || ${TFTKIT_KVM:-} != 1 ]] || machine+=(-accel kvm)
 	images=(-kernel "$build/$flavour/bzImage" -initrd "$build/initramfs.cpio")
 	devicetree_options=()
 	append=" console=ttyS0 tsc=reliable no_timer_check$append"
