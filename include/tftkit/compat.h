@@ -21,7 +21,7 @@
 #ifdef LACKS_sized_strscpy /* linux/string.h */
 #include <linux/string.h>
 
-#define STRSCPY_SIZED(to, from, size, ...)	(strscpy)(to, from, size)
+#define STRSCPY_SIZED(to, from, size, ...)	((strscpy)(to, from, size))
 #define strscpy(to, from, size...)	STRSCPY_SIZED(to, from, ##size, sizeof(to))
 #endif
 
@@ -88,7 +88,7 @@ static inline void *pwmchip_get_drvdata(struct pwm_chip *chip)
 #ifdef TFTKIT_COMPAT_DISPLAY
 
 /* Declared, but not exported. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 12, 0)
+#if LINUX_VERSION_MAJOR == 6 && LINUX_VERSION_PATCHLEVEL < 12
 #include <linux/device.h>
 
 #define device_is_bound(dev)	(READ_ONCE((dev)->links.status) == DL_DEV_DRIVER_BOUND)
@@ -99,7 +99,7 @@ static inline void *pwmchip_get_drvdata(struct pwm_chip *chip)
  * deadlocks under our lock, and garbles a D/C line that two panels share. No header shows
  * which kind a kernel has, so these replacements are right for both.
  */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 6, 0)
+#if LINUX_VERSION_MAJOR == 6 && LINUX_VERSION_PATCHLEVEL < 6
 #include <linux/gpio/consumer.h>
 #include <linux/spi/spi.h>
 
@@ -191,7 +191,7 @@ static inline int drm_gem_begin_shadow_fb_access(struct drm_plane *plane,
 #endif
 
 #ifdef LACKS_fbdev_probe /* drm/drm_drv.h */
-#define TFTKIT_DRM_DRIVER_OPS(probe)	COMPAT_PRIME_OPS .date = "0"
+#define TFTKIT_DRM_DRIVER_OPS(...)	COMPAT_PRIME_OPS .date = "0"
 #else
 #define TFTKIT_DRM_DRIVER_OPS(probe)	COMPAT_PRIME_OPS .fbdev_probe = (probe)
 #endif
@@ -273,8 +273,8 @@ static inline void drm_fb_helper_unprepare(struct drm_fb_helper *helper)
 
 #undef FB_GEN_DEFAULT_DEFERRED_SYSMEM_OPS
 #undef FB_DEFAULT_DEFERRED_OPS
-#define FB_GEN_DEFAULT_DEFERRED_SYSMEM_OPS(prefix, damage_range, damage_area)
-#define FB_DEFAULT_DEFERRED_OPS(prefix)							\
+#define FB_GEN_DEFAULT_DEFERRED_SYSMEM_OPS(...)
+#define FB_DEFAULT_DEFERRED_OPS(...)							\
 	.fb_read = drm_fb_helper_sys_read, .fb_write = drm_fb_helper_sys_write,		\
 	.fb_fillrect = drm_fb_helper_sys_fillrect, .fb_copyarea = drm_fb_helper_sys_copyarea, \
 	.fb_imageblit = drm_fb_helper_sys_imageblit, .fb_mmap = fb_deferred_io_mmap

@@ -54,7 +54,7 @@ static void make_noise(const struct unit *unit, uint32_t *seed, int count, int s
 		sim_do("fault-spi-noise %d %d %d %d", start, count, span, unit->chip_select);
 }
 
-static int messages(const struct unit *unit)
+static int count_sent(const struct unit *unit)
 {
 	char name[32];
 
@@ -68,10 +68,10 @@ TEST_F(board, a_display_starts_through_faults_at_any_message)
 		const struct unit *display = board_unit(DISPLAY, i);
 		struct tally tally = start_tally(display, IN_START_UP, self->displays);
 		const struct kms *kms = &self->screens[i].kms;
-		int span = -messages(display);
+		int span = -count_sent(display);
 
 		ASSERT_EQ(0, kms_dpms(kms, false) ?: kms_dpms(kms, true));
-		span += messages(display);
+		span += count_sent(display);
 
 		/* Most of those are pixels. A short span keeps to the commands before them. */
 		for (int round = 0; wants_more(&tally); round++) {
@@ -142,7 +142,7 @@ TEST_F(board, touch_opens_presses_releases_and_closes_through_faults)
 			sleep_ms(20);
 		}
 		ASSERT_TRUE(end_tally(&tally));
-		ASSERT_EQ(0, health_messages("cannot stop"));
+		ASSERT_EQ(0, health_count_sent("cannot stop"));
 	}
 }
 
@@ -170,7 +170,7 @@ TEST_F(board, readings_and_scans_are_right_through_faults)
 			iio_stop(fd);
 		}
 		ASSERT_TRUE(end_tally(&tally));
-		ASSERT_EQ(0, health_messages("lost"));
+		ASSERT_EQ(0, health_count_sent("lost"));
 	}
 }
 
@@ -197,9 +197,9 @@ TEST_F(board, a_chip_is_probed_through_faults_at_any_message)
 			continue;
 
 		tally = start_tally(chip, IN_PROBE, chips);
-		span = -messages(chip);
+		span = -count_sent(chip);
 		ASSERT_EQ(0, unit_bind(chip, false) ?: unit_bind(chip, true));
-		span += messages(chip);
+		span += count_sent(chip);
 
 		while (wants_more(&tally)) {
 			ASSERT_EQ(0, unit_bind(chip, false));

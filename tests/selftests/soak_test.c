@@ -175,7 +175,7 @@ static long slab_kb(void)
 		char *at = line + strcspn(line, " ");
 		long live = strtol(at, &at, 10);
 
-		if (!strtol(at, &at, 10) || !strncmp(line, "debug_objects", strlen("debug_objects")))
+		if (!strtol(at, &at, 10) || strstr(line, "debug_objects"))
 			continue;
 		bytes += live * strtol(at, NULL, 10);
 	}

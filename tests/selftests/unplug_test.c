@@ -186,16 +186,18 @@ static void restore(void)
 	board_bind_all();
 }
 
-static const struct unit *any(enum role role, uint32_t *seed)
+static const struct unit *any(enum role kind, uint32_t *seed)
 {
-	return board_unit(role, random_below(seed, board_count(role)));
+	return board_unit(kind, random_below(seed, board_count(kind)));
 }
 
 static void play_round(struct __test_metadata *_metadata, int number, uint32_t *seed)
 {
 	/* The last display is the smallest, which is quickest to emulate. */
 	int display = random_below(seed, 4) ? board_count(DISPLAY) - 1 : 0;
-	struct round round = { board_unit(DISPLAY, display), any(TOUCHSCREEN, seed), any(ADC, seed) };
+	struct round round = {
+		board_unit(DISPLAY, display), any(TOUCHSCREEN, seed), any(ADC, seed)
+	};
 	const struct unit *units[] = { round.display, round.touchscreen, round.adc };
 	int first = random_below(seed, ARRAY_SIZE(units));
 	bool late_clients = random_below(seed, 2);

@@ -83,7 +83,7 @@ static void show(struct trial *trial, int seconds)
 	catch_signals();
 	trial->size[0] = number_at(reply, 1);
 	trial->size[1] = number_at(reply, 2);
-	if (reply->len > 3 && strcmp(reply->pdata[3], "none"))
+	if (reply->len > 3 && !g_str_equal(reply->pdata[3], "none"))
 		trial->touchscreen = text_of("/sys/dev/char/%s", (char *)reply->pdata[3]);
 
 	printf("The test pattern is on the %dx%d display.\n\n%s\n", trial->size[0], trial->size[1],

@@ -59,13 +59,11 @@ GStrv file_lines(const char *path)
 
 GStrv files_matching(const char *pattern)
 {
+	char *none[] = { NULL };
 	glob_t found = { };
 	GStrv paths;
 
-	if (glob(pattern, GLOB_BRACE, NULL, &found))
-		paths = g_new0(char *, 1);
-	else
-		paths = g_strdupv(found.gl_pathv);
+	paths = g_strdupv(glob(pattern, GLOB_BRACE, NULL, &found) ? none : found.gl_pathv);
 	globfree(&found);
 	return paths;
 }

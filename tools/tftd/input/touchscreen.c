@@ -104,7 +104,7 @@ static struct libevdev *open_device(const char *path, GError **error)
 		     errno == EACCES ? "; join the group that owns it, usually input" : "");
 		return NULL;
 	}
-	if (libevdev_new_from_fd(fd, &device) < 0) {
+	if (libevdev_new_from_fd(fd, &device) < 0 || !device) {
 		fail(error, "%s is not an input device such as " INPUT_DIRECTORY "/event0", path);
 	} else if (!finger_fits(device)) {
 		fail(error, "%s (%s) is not a touchscreen", path, libevdev_get_name(device));

@@ -11,8 +11,8 @@
 static struct file {
 	int handle;		/* 0 if this slot is free */
 	int fd, access;
-	char *name;
 	enum file_error fault;	/* of the first write that the disk refused */
+	char *name;
 } files[MAX_OPEN_FILES];
 
 static struct file *file_with(int handle)
@@ -69,7 +69,7 @@ int handle_open(struct session *session, const char *name, int mode)
 		lseek(fd, 0, SEEK_END);
 
 	*file = (struct file){ next_handle(), fd, mode == 'r' ? R_OK : W_OK,
-			       g_strdup(found ?: name) };
+			       .name = g_strdup(found ?: name) };
 	return file->handle;
 }
 

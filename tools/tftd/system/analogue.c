@@ -175,8 +175,9 @@ static bool refresh(struct input *input, GError **error)
 	if (!open_context(error))
 		return false;
 	for (int i = 0; i < input_count; i++)
-		find_channel(&inputs[i], &inputs[i] == input ? error : NULL);
-	return input->channel;
+		if (&inputs[i] != input)
+			find_channel(&inputs[i], NULL);
+	return find_channel(input, error);
 }
 
 static bool read_attribute(const struct input *input, const char *name, double *value,

@@ -117,7 +117,8 @@ static bool change_bus(int bits, bool directions, GError **error)
 			setting.output = !(bits >> bit & 1);
 		else
 			setting.high = bits >> bit & 1;
-		if (pins[FIRST_BUS_PIN + bit].claimed && !change(FIRST_BUS_PIN + bit, setting, error))
+		if (pins[FIRST_BUS_PIN + bit].claimed &&
+		    !change(FIRST_BUS_PIN + bit, setting, error))
 			return false;
 	}
 	return true;
