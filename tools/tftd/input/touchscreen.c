@@ -293,8 +293,8 @@ static bool start(GError **error)
 		return true;
 
 	hotplug.path = device_path;
-	node = device_path ? g_strdup(device_path) : search(&reason);
-	if (node && take_device(node, &reason))
+	node = device_path ? NULL : search(&reason);
+	if ((device_path || node) && take_device(device_path ?: node, &reason))
 		return true;
 	if (device_path && !hotplug_patient())
 		return fail(error, "%s", reason->message);
