@@ -179,12 +179,13 @@ TEST_F(lit, a_pass_rides_out_errors_and_time_outs_throughout)
 	health_expect("failed: -");
 	health_expect("callbacks suppressed");
 	scroll_picture(self);
-	sim_do("fault-panel-reset");
-	sim_do("fault-spi-noise 1 1000000 60");
-	ASSERT_TRUE(run_pass(self, false));
-	sim_do("fault-spi-error 0 0");
-	ASSERT_LE(3, counted("errors") - errors);
-	ASSERT_EQ(0, wrong_now(self->picture));
+	for (int seed = 1; counted("errors") - errors < 20; seed++) {
+		sim_do("fault-panel-reset");
+		sim_do("fault-spi-noise %d 1000000 60", seed);
+		ASSERT_TRUE(run_pass(self, false));
+		sim_do("fault-spi-error 0 0");
+		ASSERT_EQ(0, wrong_now(self->picture));
+	}
 }
 
 TEST_HARNESS_MAIN
