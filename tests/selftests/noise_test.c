@@ -142,7 +142,7 @@ TEST_F(board, touch_opens_presses_releases_and_closes_through_faults)
 			sleep_ms(20);
 		}
 		ASSERT_TRUE(end_tally(&tally));
-		ASSERT_EQ(0, health_count_sent("cannot stop"));
+		ASSERT_EQ(0, health_messages("cannot stop"));
 	}
 }
 
@@ -170,7 +170,7 @@ TEST_F(board, readings_and_scans_are_right_through_faults)
 			iio_stop(fd);
 		}
 		ASSERT_TRUE(end_tally(&tally));
-		ASSERT_EQ(0, health_count_sent("lost"));
+		ASSERT_EQ(0, health_messages("lost"));
 	}
 }
 
