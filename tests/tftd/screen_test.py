@@ -40,6 +40,7 @@ FAKE_IIO = r"""
 #define FOUND(name) void *iio_##name(void) { return ""; }
 #define ZERO(name) int iio_##name(void) { return 0; }
 FOUND(create_local_context) FOUND(context_find_device) FOUND(context_get_device)
+FOUND(device_get_id)
 FOUND(device_get_name) FOUND(device_find_channel) FOUND(device_get_channel) FOUND(channel_get_id)
 ZERO(context_destroy) ZERO(context_get_devices_count) ZERO(device_get_channels_count)
 ZERO(channel_get_type)
