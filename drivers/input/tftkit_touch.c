@@ -106,12 +106,12 @@ static void back_off(struct tftkit_touch *touch, ktime_t polled, int error)
 }
 
 /* The chip is started here, so that a bus error cannot fail an open() or a resume. */
-static int poll_chip(struct tftkit_touch *touch)
+static int start_chip(struct tftkit_touch *touch)
 {
 	int ret = touch->start && !touch->started ? touch->start(touch) : 0;
 
 	touch->started = !ret;
-	return ret ?: touch->poll(touch);
+	return ret;
 }
 
 static int touch_thread(void *data)
@@ -122,7 +122,7 @@ static int touch_thread(void *data)
 
 	while (!kthread_should_stop()) {
 		ktime_t polled = ktime_get();
-		int contact = poll_chip(touch);
+		int contact = start_chip(touch) ?: touch->poll(touch);
 		unsigned int period_us;
 
 		if (contact < 0) {
@@ -260,13 +260,17 @@ EXPORT_SYMBOL_GPL(tftkit_touch_register);
  */
 static int listen_while_asleep(struct tftkit_touch *touch)
 {
-	int polls = POLLS_BEFORE_SLEEP, contact;
+	int polls = POLLS_BEFORE_SLEEP, contact, ret;
+
+	ret = tftkit_retry(start_chip(touch));
+	if (ret)
+		return ret;
 
 	do {
-		/* Time for the chip, and for an old edge that enable_irq() plays back. */
+		/* Time for the chip, and for old interrupts that it or enable_irq() plays back. */
 		fsleep(UNSURE_US);
 		clear_bit(WOKEN, &touch->flags);
-		contact = tftkit_retry(poll_chip(touch));
+		contact = tftkit_retry(touch->poll(touch));
 	} while (contact > TFTKIT_IDLE && --polls);
 	if (contact < 0)
 		return contact;

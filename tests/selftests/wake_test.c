@@ -40,6 +40,25 @@ TEST_F(board, without_a_touch_the_system_sleeps_on)
 		close(touches[count].fd);
 }
 
+/* The chip is stopped with its interrupt unanswered, and raises it again as it starts. */
+TEST_F(board, a_touch_from_before_the_device_was_closed_does_not_wake_it)
+{
+	const struct unit *unit;
+	struct touch touch;
+
+	for_each_unit(unit, TOUCHSCREEN) {
+		ASSERT_TRUE(wake_only_by(unit));
+		unit_choose(unit);
+		touch_open(&touch);
+		ASSERT_TRUE(press_arrives(&touch, &self->seed));
+		close(touch.fd);
+		sim_do("release");
+		sleep_ms(30);
+
+		EXPECT_EQ(BY_ALARM, suspend()) TH_LOG("%s", unit->name);
+	}
+}
+
 TEST_F(board, a_tap_wakes_it_whether_the_device_is_open_or_not_and_clicks_nothing)
 {
 	const struct unit *unit;
@@ -92,9 +111,12 @@ TEST_F(board, a_finger_that_lands_on_the_way_down_is_not_missed)
 
 	health_expect("late suspend of devices failed");
 	for_each_unit(unit, TOUCHSCREEN) {
+		int64_t landed = sim_stat("sleep.late_touches");
+
 		ASSERT_TRUE(wake_only_by(unit));
 		sim_do("touch-in-suspend 100 120");
 		ASSERT_NE(BY_ALARM, suspend()) TH_LOG("%s", unit->name);
+		ASSERT_EQ(landed + 1, sim_stat("sleep.late_touches")) TH_LOG("%s", unit->name);
 		sim_do("release");
 		sleep_ms(30);
 	}

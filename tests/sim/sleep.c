@@ -20,7 +20,7 @@ static struct {
 	int point[2];
 	bool asleep, finger_down, touch_late;
 	u32 pins_high;		/* in the last sleep */
-	u64 sleeps, alarms, taps_asleep;
+	u64 sleeps, alarms, taps_asleep, late_touches;
 } night;
 
 static enum hrtimer_restart ring(struct hrtimer *timer)
@@ -85,13 +85,14 @@ static void show(struct tftsim_part *part, struct seq_file *m)
 	tftsim_stat(m, part, "pins_high", night.pins_high);
 	tftsim_stat(m, part, "alarms", night.alarms);
 	tftsim_stat(m, part, "taps_asleep", night.taps_asleep);
+	tftsim_stat(m, part, "late_touches", night.late_touches);
 }
 
 static int doze(struct device *dev)
 {
 	scoped_guard(tftsim) {
-		if (night.touch_late)
-			tftsim_touch(NULL, night.point, ARRAY_SIZE(night.point));
+		if (night.touch_late && !tftsim_touch(NULL, night.point, ARRAY_SIZE(night.point)))
+			night.late_touches++;
 		night.touch_late = false;
 	}
 	msleep(NOTICE_MS);
