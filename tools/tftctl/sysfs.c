@@ -59,11 +59,13 @@ GStrv file_lines(const char *path)
 
 GStrv files_matching(const char *pattern)
 {
-	char *none[] = { NULL };
 	glob_t found = { };
 	GStrv paths;
 
-	paths = g_strdupv(glob(pattern, GLOB_BRACE, NULL, &found) ? none : found.gl_pathv);
+	if (glob(pattern, GLOB_BRACE, NULL, &found))
+		paths = g_new0(char *, 1);
+	else
+		paths = g_strdupv(found.gl_pathv);
 	globfree(&found);
 	return paths;
 }
