@@ -8,6 +8,7 @@
 
 #include "tftkit_panel.h"
 
+#define WAIT_SLACK_US	500
 #define RESET_PULSE_US	20
 #define RESET_MS	120	/* also after power-on */
 
@@ -24,7 +25,7 @@ static const struct tftkit_command go_to_sleep[] = {
 /* Not msleep(): it counts from jiffies, which lag while the CPU that ticks is held up. */
 void tftkit_wait_ms(unsigned int ms)
 {
-	usleep_range(ms * USEC_PER_MSEC, (ms + 2) * USEC_PER_MSEC);
+	usleep_range(ms * USEC_PER_MSEC, ms * USEC_PER_MSEC + WAIT_SLACK_US);
 }
 
 /*

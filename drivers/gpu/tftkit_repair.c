@@ -10,7 +10,7 @@
 
 /* What MIPI DCS asks after sleep out, whether or not the controller slept. */
 #define REPEAT_WAIT_MS	5U
-#define STRIP_GAP_MS	8
+#define STEP_GAP_MS	8
 #define RETRY_MS	200U
 
 static bool repair_settings = true;
@@ -33,14 +33,23 @@ static void pause_after_command(struct tftkit_panel *panel, unsigned int ms)
 	tftkit_wait_ms(READ_ONCE(repair_waits) ? ms : min(ms, REPEAT_WAIT_MS));
 }
 
-/* Sends all up to the next pause at once, since such a run may lie between two keys. */
+static void leave_gap(struct tftkit_repair *repair)
+{
+	repair->due = repair->urgent ? 0 : ktime_add_ms(ktime_get(), STEP_GAP_MS);
+}
+
+/*
+ * Sends one command of a controller that the driver knows. Of a description it sends
+ * all up to the next pause, since such a run may lie between two keys.
+ */
 static int send_settings(struct tftkit_panel *panel)
 {
 	const struct tftkit_script *script = &panel->script;
 	unsigned int next = panel->repair.next, wait_ms = 0;
+	unsigned int end = panel->controller->generic ? script->length : next + 1;
 	int ret = 0;
 
-	for (; next < script->length && !wait_ms; next++) {
+	for (; next < end && !wait_ms; next++) {
 		const struct tftkit_command *command = &script->commands[next];
 
 		if (!ret && tftkit_script_is_unseen(panel, next))
@@ -51,6 +60,8 @@ static int send_settings(struct tftkit_panel *panel)
 	/* Even after an error: the command may have got through. */
 	if (wait_ms)
 		pause_after_command(panel, wait_ms);
+	else
+		leave_gap(&panel->repair);
 	if (!ret)
 		panel->repair.next = next;
 	return ret;
@@ -70,7 +81,7 @@ static int send_strip(struct tftkit_panel *panel)
 	ret = tftkit_flush_window(panel, panel->orientation.transpose ? columns : rows);
 	if (!ret)
 		panel->repair.next = to;
-	panel->repair.due = panel->repair.urgent ? 0 : ktime_add_ms(ktime_get(), STRIP_GAP_MS);
+	leave_gap(&panel->repair);
 	return ret;
 }
 

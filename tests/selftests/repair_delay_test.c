@@ -2,7 +2,7 @@
 /* How long an update waits behind the repair pass, as counted by --virtual-time. */
 #include "repair_fixture.h"
 
-/* The 5 ms after a repeated command, that sleep's 2 ms of slack, and the commands before it. */
+/* The 5 ms after a repeated command, that sleep's slack, and the commands before it. */
 #define ALLOWED_US	10000
 
 /* From DIRTYFB to the last pixel, for marks drawn back to back. */
