@@ -8,14 +8,20 @@
 
 static const struct kind pixi_fpga = { "spidev", FPGA, "spidev" };
 
-/* Our part on a disabled bus is a fault, but a disabled chip takes its functions along. */
+/*
+ * Our part on a disabled bus is a fault, but a chip takes its functions along
+ * if it is disabled, or if a later overlay gives it to another driver.
+ */
 static bool is_in_use(const struct part *part)
 {
 	const char *parent = parent_of(part->node);
 	struct part chip;
 
-	return node_is_enabled(part->node) &&
-	       (node_is_enabled(parent) || (part_is_tftkits(part) && !part_find(&chip, parent)));
+	if (!node_is_enabled(part->node))
+		return false;
+	if (part_find(&chip, parent))
+		return node_is_enabled(parent) && part_is_tftkits(&chip);
+	return node_is_enabled(parent) || part_is_tftkits(part);
 }
 
 static GArray *find_parts(void)
