@@ -14,13 +14,13 @@ activity() {
 }
 
 test_the_report_is_short_names_each_device_and_disturbs_none() {
-	local node before
+	local node before displays=(/dev/fb*)
 
 	before=$(activity)
 	healthy
 	is "$(activity)" "$before"
 
-	(($(wc -l <<<"$printed") <= 10))
+	(($(wc -l <<<"$printed") <= 6 + 4 * ${#displays[@]}))
 	[[ $report != *"Not checked"* ]]
 	for node in /dev/dri/card* /dev/input/event* /dev/spidev0.0; do
 		[[ ! -e $node ]] || says "$node"

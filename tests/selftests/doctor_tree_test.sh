@@ -76,6 +76,7 @@ fast_and_absent() {
 
 # The STMPE's clock is 2 MHz, which its driver refuses.
 fast_touch() {
+	eventually test -e /dev/fb0
 	finds 2 "tftkit-stmpe refused it" "its clock is 2 MHz, which is too fast" \
 		"touch-speed=500000"
 	provoked "tftkit-stmpe"

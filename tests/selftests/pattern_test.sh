@@ -147,16 +147,16 @@ mistakes_a_calibration_mends_the_axes_too() {
 	has "$verdict" "Then, or instead, calibrate again"
 }
 
-# These fingers undo the wrong axes, which in landscape put x, y at 100 - y, x.
+# These fingers undo the wrong axes, which in landscape put x, y at y, 100 - x.
 mistakes_each_kind_gets_its_own_verdict() {
 	start_tftd
 	start_pattern
-	tap_targets y 100-x-6
+	tap_targets 100-y x+6
 	ends 1
 	[[ $verdict =~ wrong:\ (28|29|30)\ px.*range.*tftctl\ calibrate ]]
 
 	start_pattern
-	tap_targets y x
+	tap_targets 100-y 100-x
 	ends 1
 	has "$verdict" "wrong: x is inverted."
 
