@@ -19,7 +19,7 @@ TEST_F(lit, a_reset_under_a_drawing_client_is_made_good)
 {
 	int64_t resets = counted("resets"), start_us;
 
-	ASSERT_TRUE(scroll_picture(self));
+	ASSERT_EQ(can_scroll(), scroll_picture(self));
 	sim_do("fault-panel-reset");
 	for (start_us = now_us(); now_us() - start_us < 1500000; sleep_ms(50))
 		draw_mark(self);

@@ -8,6 +8,7 @@
 
 #define PARAMETERS	"/sys/module/tftkit_display/parameters/"
 #define COUNTERS	"/sys/kernel/debug/dri/0/counters"
+#define NODE		"/sys/class/graphics/fb0/device/of_node/"
 #define MARK		((struct box){ 40, 40, 8, 8 })
 
 /* Unless a test says otherwise, the driver is not to find out by reading the panel. */
@@ -58,6 +59,11 @@ static inline int64_t draw_mark(FIXTURE_DATA(lit) *self)
 	time_us = now_us();
 	must(kms_dirty(&self->screen.kms, front, &MARK), "DIRTYFB");
 	return time_us;
+}
+
+static inline bool can_scroll(void)
+{
+	return access(NODE "panel-timing", F_OK) || !access(NODE "tftkit,scroll-lines", F_OK);
 }
 
 /* Moves the picture along the long side. Returns whether the controller scrolled for it. */

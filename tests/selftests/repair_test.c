@@ -2,7 +2,6 @@
 /* The repair pass, on a panel of any kind. Needs --virtual-time. */
 #include "repair_fixture.h"
 
-#define NODE		"/sys/class/graphics/fb0/device/of_node/"
 #define PASS_LIMIT_US	20000000
 
 static bool finish_pass(FIXTURE_DATA(lit) *self, bool drawing)
@@ -25,11 +24,6 @@ static bool run_pass(FIXTURE_DATA(lit) *self, bool drawing)
 	sleep_ms(20);
 	set_parameter("repair_s", "0");
 	return finish_pass(self, drawing);
-}
-
-static bool can_scroll(void)
-{
-	return access(NODE "firmware-name", F_OK) || !access(NODE "tftkit,scroll-lines", F_OK);
 }
 
 static void corrupt_a_pixel(FIXTURE_DATA(lit) *self)
@@ -180,9 +174,15 @@ TEST_F(lit, a_pass_rides_out_errors_and_time_outs_throughout)
 	health_expect("callbacks suppressed");
 	scroll_picture(self);
 	for (int seed = 1; counted("errors") - errors < 20; seed++) {
+		bool done;
+
 		sim_do("fault-panel-reset");
 		sim_do("fault-spi-noise %d 1000000 60", seed);
-		ASSERT_TRUE(run_pass(self, false));
+		done = run_pass(self, false);
+		/* At 8 MHz it has 480 strips, and takes 42 s over its hundred errors. */
+		for (int limits = 1; !done && limits < 4; limits++)
+			done = finish_pass(self, false);
+		ASSERT_TRUE(done);
 		sim_do("fault-spi-error 0 0");
 		ASSERT_EQ(0, wrong_now(self->picture));
 	}

@@ -92,11 +92,11 @@ static const struct panel_command *find(const struct panel_command *command, u8 
 	return NULL;
 }
 
-/* What an update consists of: a window, its pixels, and scrolling. */
+/* What an update consists of: a window, its pixels, scrolling, and NOPs that pad 9-bit words. */
 static bool draws(u8 opcode)
 {
 	return (opcode >= 0x2a && opcode <= 0x2c) || opcode == 0x13 || opcode == 0x33 ||
-	       opcode == 0x37;
+	       opcode == 0x37 || opcode == 0x00;
 }
 
 static const struct panel_command *accept(struct panel *p, u8 opcode, ktime_t now)
