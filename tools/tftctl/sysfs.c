@@ -63,7 +63,7 @@ GStrv files_matching(const char *pattern)
 	GStrv paths;
 
 	if (glob(pattern, GLOB_BRACE, NULL, &found))
-		paths = g_new0(char *, 1);
+		paths = g_strdupv((char *[]){ NULL });
 	else
 		paths = g_strdupv(found.gl_pathv);
 	globfree(&found);
