@@ -105,7 +105,6 @@ static void back_off(struct tftkit_touch *touch, ktime_t polled, int error)
 		    false);
 }
 
-/* The chip is started here, so that a bus error cannot fail an open() or a resume. */
 static int start_chip(struct tftkit_touch *touch)
 {
 	int ret = touch->start && !touch->started ? touch->start(touch) : 0;
@@ -114,6 +113,7 @@ static int start_chip(struct tftkit_touch *touch)
 	return ret;
 }
 
+/* This starts the chip too, so that a bus error cannot fail an open() or a resume. */
 static int touch_thread(void *data)
 {
 	struct tftkit_touch *touch = data;

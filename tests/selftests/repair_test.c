@@ -3,10 +3,12 @@
 #include "repair_fixture.h"
 
 #define PASS_LIMIT_US	20000000
+/* At 8 MHz a pass has 480 strips, and takes 42 s over its hundred errors. */
+#define NOISY_LIMIT_US	80000000
 
-static bool finish_pass(FIXTURE_DATA(lit) *self, bool drawing)
+static bool finish_pass(FIXTURE_DATA(lit) *self, bool drawing, int64_t limit_us)
 {
-	int64_t repairs = counted("repairs"), deadline = now_us() + PASS_LIMIT_US;
+	int64_t repairs = counted("repairs"), deadline = now_us() + limit_us;
 
 	while (counted("repairs") == repairs && now_us() < deadline) {
 		if (drawing)
@@ -16,14 +18,19 @@ static bool finish_pass(FIXTURE_DATA(lit) *self, bool drawing)
 	return counted("repairs") > repairs;
 }
 
-/* Runs one whole pass, with no other after it. */
-static bool run_pass(FIXTURE_DATA(lit) *self, bool drawing)
+/* Starts one pass, with no other after it. */
+static void start_pass(void)
 {
 	sleep_ms(1000);
 	set_parameter("repair_s", "1");
 	sleep_ms(20);
 	set_parameter("repair_s", "0");
-	return finish_pass(self, drawing);
+}
+
+static bool run_pass(FIXTURE_DATA(lit) *self, bool drawing)
+{
+	start_pass();
+	return finish_pass(self, drawing, PASS_LIMIT_US);
 }
 
 static void corrupt_a_pixel(FIXTURE_DATA(lit) *self)
@@ -162,7 +169,7 @@ TEST_F(lit, a_pass_outlasts_a_dead_bus_with_one_line_in_the_log)
 	ASSERT_EQ(1, health_messages("failed: -5"));
 
 	sim_do("fault-spi-error 0 0");
-	ASSERT_TRUE(finish_pass(self, false));
+	ASSERT_TRUE(finish_pass(self, false, PASS_LIMIT_US));
 	ASSERT_EQ(0, wrong_now(self->picture));
 }
 
@@ -174,15 +181,10 @@ TEST_F(lit, a_pass_rides_out_errors_and_time_outs_throughout)
 	health_expect("callbacks suppressed");
 	scroll_picture(self);
 	for (int seed = 1; counted("errors") - errors < 20; seed++) {
-		bool done;
-
 		sim_do("fault-panel-reset");
 		sim_do("fault-spi-noise %d 1000000 60", seed);
-		done = run_pass(self, false);
-		/* At 8 MHz it has 480 strips, and takes 42 s over its hundred errors. */
-		for (int limits = 1; !done && limits < 4; limits++)
-			done = finish_pass(self, false);
-		ASSERT_TRUE(done);
+		start_pass();
+		ASSERT_TRUE(finish_pass(self, false, NOISY_LIMIT_US));
 		sim_do("fault-spi-error 0 0");
 		ASSERT_EQ(0, wrong_now(self->picture));
 	}
