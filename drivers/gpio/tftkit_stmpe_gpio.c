@@ -10,8 +10,6 @@
 #include <tftkit/retry.h>
 #include <tftkit/stmpe.h>
 
-#define STMPE_GPIO_SET		0x10
-#define STMPE_GPIO_CLEAR	0x11
 #define STMPE_GPIO_LEVEL	0x12
 #define STMPE_GPIOS		8
 #define RESEND_MS		1000
@@ -40,9 +38,8 @@ static int read_bit(struct gpio_chip *chip, u8 reg, unsigned int pin)
 
 static int send_level(struct stmpe_gpio *gpio, unsigned int pin)
 {
-	const struct tftkit_stmpe_access access =
-		STMPE_WRITE(gpio->levels & BIT(pin) ? STMPE_GPIO_SET : STMPE_GPIO_CLEAR, BIT(pin));
-	int ret = tftkit_stmpe_run(dev_get_drvdata(gpio->chip.parent->parent), &access, 1);
+	struct tftkit_stmpe *stmpe = dev_get_drvdata(gpio->chip.parent->parent);
+	int ret = tftkit_stmpe_set_level(stmpe, pin, gpio->levels & BIT(pin));
 
 	__assign_bit(pin, &gpio->unsent, ret);
 	return ret;
@@ -108,14 +105,13 @@ static int stmpe_gpio_get_direction(struct gpio_chip *chip, unsigned int pin)
 
 static int stmpe_gpio_input(struct gpio_chip *chip, unsigned int pin)
 {
-	return tftkit_stmpe_update_bits(gpiochip_get_data(chip), STMPE_GPIO_OUTPUT, BIT(pin),
-					false);
+	return tftkit_stmpe_set_output(gpiochip_get_data(chip), pin, false);
 }
 
 static int stmpe_gpio_output(struct gpio_chip *chip, unsigned int pin, int value)
 {
 	return write_level(chip, pin, value) ?:
-	       tftkit_stmpe_update_bits(gpiochip_get_data(chip), STMPE_GPIO_OUTPUT, BIT(pin), true);
+	       tftkit_stmpe_set_output(gpiochip_get_data(chip), pin, true);
 }
 
 static int stmpe_gpio_get(struct gpio_chip *chip, unsigned int pin)

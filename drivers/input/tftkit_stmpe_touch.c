@@ -58,19 +58,29 @@ struct stmpe_touch {
 	ktime_t progress;	/* when the FIFO last behaved */
 };
 
+/* It assumes nothing of the chip, since what looks like a stall may be a loss of power. */
 static int restart(struct stmpe_touch *st)
 {
 	const struct tftkit_stmpe_access accesses[] = {
 		STMPE_WRITE(STMPE_TSC_CTRL, 0),
+		STMPE_WRITE(STMPE_TSC_CFG, st->config),
+		STMPE_WRITE(STMPE_Z_FRACTION, Z_FRACTION_BITS),
+		STMPE_WRITE(STMPE_TSC_DRIVE, DRIVE_20_MA),
+		STMPE_WRITE(STMPE_FIFO_TH, 1),
 		STMPE_WRITE(STMPE_FIFO_STA, FIFO_RESET),
 		STMPE_WRITE(STMPE_FIFO_STA, 0),
 		STMPE_WRITE(STMPE_INT_STA, 0xff),
+		STMPE_WRITE(STMPE_INT_EN, INT_FIFO_THRESHOLD),
+		STMPE_WRITE(STMPE_INT_CTRL, st->int_ctrl),
 		STMPE_WRITE(STMPE_TSC_CTRL, TSC_ENABLE_XYZ),
 	};
+	int ret = tftkit_stmpe_recover(st->stmpe) ?:
+		  tftkit_stmpe_run(st->stmpe, accesses, ARRAY_SIZE(accesses));
 
 	st->progress = ktime_get();
 	st->ts.expecting = true;
-	return tftkit_stmpe_run(st->stmpe, accesses, ARRAY_SIZE(accesses));
+	st->out_of_step = ret;
+	return ret;
 }
 
 static struct tftkit_sample decode(const struct stmpe_touch *st, const u8 *bytes)
@@ -129,11 +139,8 @@ static int stmpe_touch_read(struct tftkit_resistive *ts)
 		return ret;
 
 	if (st->out_of_step || !(control & TSC_ENABLE_XYZ) || fifo[0] & FIFO_OVERFLOW ||
-	    fifo[1] > MAX_BACKLOG) {
-		ret = restart(st);
-		st->out_of_step = ret;
-		return ret;
-	}
+	    fifo[1] > MAX_BACKLOG)
+		return restart(st);
 
 	if (fifo[1] || !(control & TSC_TOUCHED) || !ts->expecting)
 		st->progress = ktime_get();
@@ -154,17 +161,7 @@ static int stmpe_touch_read(struct tftkit_resistive *ts)
 
 static int stmpe_touch_start(struct tftkit_touch *touch)
 {
-	struct stmpe_touch *st = container_of(touch, struct stmpe_touch, ts.touch);
-	const struct tftkit_stmpe_access accesses[] = {
-		STMPE_WRITE(STMPE_TSC_CFG, st->config),
-		STMPE_WRITE(STMPE_Z_FRACTION, Z_FRACTION_BITS),
-		STMPE_WRITE(STMPE_TSC_DRIVE, DRIVE_20_MA),
-		STMPE_WRITE(STMPE_FIFO_TH, 1),
-		STMPE_WRITE(STMPE_INT_EN, INT_FIFO_THRESHOLD),
-		STMPE_WRITE(STMPE_INT_CTRL, st->int_ctrl),
-	};
-
-	return tftkit_stmpe_run(st->stmpe, accesses, ARRAY_SIZE(accesses)) ?: restart(st);
+	return restart(container_of(touch, struct stmpe_touch, ts.touch));
 }
 
 static void stmpe_touch_stop(struct tftkit_touch *touch)

@@ -17,7 +17,10 @@
 #define  CHIP_ID		0x0811	/* on both chips */
 #define STMPE_SYS_CTRL1		0x03
 #define STMPE_SYS_CTRL2		0x04
+#define  MAIN_CLOCKS_OFF	GENMASK(2, 0)	/* as they are after a reset */
 #define  TEMPERATURE_CLOCK_OFF	BIT(3)
+#define STMPE_GPIO_SET		0x10
+#define STMPE_GPIO_CLEAR	0x11
 #define STMPE_GPIO_AF		0x17
 #define  TOUCH_WIRES		GENMASK(7, 4)
 #define STMPE_ADC_CTRL1		0x20
@@ -62,7 +65,12 @@ int tftkit_stmpe_run(struct tftkit_stmpe *stmpe, const struct tftkit_stmpe_acces
 }
 EXPORT_SYMBOL_GPL(tftkit_stmpe_run);
 
-static int update_bits(struct tftkit_stmpe *stmpe, u8 reg, u8 mask, bool set)
+static u8 with_bits(u8 value, u8 mask, bool set)
+{
+	return set ? value | mask : value & ~mask;
+}
+
+static int try_update_bits(struct tftkit_stmpe *stmpe, u8 reg, u8 *record, u8 mask, bool set)
 {
 	struct tftkit_stmpe_access access = { .reg = reg, .data = &access.value, .length = 1 };
 	int ret;
@@ -73,16 +81,39 @@ static int update_bits(struct tftkit_stmpe *stmpe, u8 reg, u8 mask, bool set)
 		return ret;
 
 	access.data = NULL;
-	access.value = set ? access.value | mask : access.value & ~mask;
+	access.value = with_bits(access.value, mask, set);
+	*record = with_bits(*record, mask, set);
 	return stmpe->run(stmpe, &access, 1);
 }
 
-/* This and tftkit_stmpe_claim_pin() ride out a passing error of the bus. */
-int tftkit_stmpe_update_bits(struct tftkit_stmpe *stmpe, u8 reg, u8 mask, bool set)
+static int make_gpios(struct tftkit_stmpe *stmpe, u8 pins, bool gpio)
 {
-	return tftkit_retry(update_bits(stmpe, reg, mask, set));
+	return tftkit_retry(try_update_bits(stmpe, STMPE_GPIO_AF, &stmpe->gpio_pins, pins, gpio));
 }
-EXPORT_SYMBOL_GPL(tftkit_stmpe_update_bits);
+
+static int make_outputs(struct tftkit_stmpe *stmpe, u8 pins, bool output)
+{
+	return tftkit_retry(try_update_bits(stmpe, STMPE_GPIO_OUTPUT, &stmpe->output_pins, pins,
+					    output));
+}
+
+/* This and tftkit_stmpe_claim_pin() ride out a passing error of the bus. */
+int tftkit_stmpe_set_output(struct tftkit_stmpe *stmpe, unsigned int pin, bool output)
+{
+	return make_outputs(stmpe, BIT(pin), output);
+}
+EXPORT_SYMBOL_GPL(tftkit_stmpe_set_output);
+
+int tftkit_stmpe_set_level(struct tftkit_stmpe *stmpe, unsigned int pin, bool high)
+{
+	const struct tftkit_stmpe_access access =
+		STMPE_WRITE(high ? STMPE_GPIO_SET : STMPE_GPIO_CLEAR, BIT(pin));
+
+	guard(mutex)(&stmpe->lock);
+	stmpe->high_pins = with_bits(stmpe->high_pins, BIT(pin), high);
+	return stmpe->run(stmpe, &access, 1);
+}
+EXPORT_SYMBOL_GPL(tftkit_stmpe_set_level);
 
 /* Return: 0, -ENXIO if the chip has no such free pin, -EBUSY, or the bus's error. */
 int tftkit_stmpe_claim_pin(struct tftkit_stmpe *stmpe, unsigned int pin, enum tftkit_stmpe_use use)
@@ -95,7 +126,7 @@ int tftkit_stmpe_claim_pin(struct tftkit_stmpe *stmpe, unsigned int pin, enum tf
 	if (test_and_set_bit(pin, &stmpe->claimed_pins))
 		return -EBUSY;
 
-	ret = tftkit_stmpe_update_bits(stmpe, STMPE_GPIO_AF, BIT(pin), use == STMPE_PIN_GPIO);
+	ret = make_gpios(stmpe, BIT(pin), use == STMPE_PIN_GPIO);
 	if (ret)
 		tftkit_stmpe_release_pin(stmpe, pin);
 	return ret;
@@ -117,6 +148,62 @@ int tftkit_stmpe_identify(struct tftkit_stmpe *stmpe)
 	return stmpe->run(stmpe, &access, 1) ?: get_unaligned_be16(id) == CHIP_ID ? 0 : -ENODEV;
 }
 EXPORT_SYMBOL_GPL(tftkit_stmpe_identify);
+
+static int set_up(struct tftkit_stmpe *stmpe)
+{
+	const struct tftkit_stmpe_access accesses[] = {
+		STMPE_WRITE(STMPE_SYS_CTRL1, 0),
+		STMPE_WRITE(STMPE_SYS_CTRL2,
+			    stmpe->variant->has_temperature ? 0 : TEMPERATURE_CLOCK_OFF),
+		STMPE_WRITE(STMPE_TSC_CTRL, 0),
+		STMPE_WRITE(STMPE_INT_EN, 0),
+		STMPE_WRITE(STMPE_ADC_CTRL1,
+			    FIELD_PREP(ADC_SAMPLE_TIME, ADC_80_CLOCKS) | ADC_12_BITS),
+		STMPE_WRITE(STMPE_ADC_CTRL2, ADC_6500_KHZ),
+	};
+
+	return stmpe->run(stmpe, accesses, ARRAY_SIZE(accesses));
+}
+
+/* The levels go first, so that no pin is driven to a wrong one. */
+static int restore_pins(struct tftkit_stmpe *stmpe)
+{
+	const struct tftkit_stmpe_access accesses[] = {
+		STMPE_WRITE(STMPE_GPIO_SET, stmpe->high_pins),
+		STMPE_WRITE(STMPE_GPIO_CLEAR, stmpe->output_pins & ~stmpe->high_pins),
+		STMPE_WRITE(STMPE_GPIO_OUTPUT, stmpe->output_pins),
+		STMPE_WRITE(STMPE_GPIO_AF, stmpe->gpio_pins),
+	};
+
+	return stmpe->run(stmpe, accesses, ARRAY_SIZE(accesses));
+}
+
+/**
+ * tftkit_stmpe_recover - Set the chip up again if it has lost power
+ * @stmpe: The chip
+ *
+ * This covers the clocks, the converter and the pins. The touch controller is left off.
+ *
+ * Return: 0, -ENODEV if the chip does not answer, or the bus's error.
+ */
+int tftkit_stmpe_recover(struct tftkit_stmpe *stmpe)
+{
+	u8 clocks;
+	const struct tftkit_stmpe_access access = STMPE_READ(STMPE_SYS_CTRL2, &clocks, 1);
+	int ret;
+
+	guard(mutex)(&stmpe->lock);
+	ret = stmpe->find(stmpe) ?: stmpe->run(stmpe, &access, 1);
+	if (ret || !(clocks & MAIN_CLOCKS_OFF || stmpe->lost_settings))
+		return ret;
+
+	ret = set_up(stmpe) ?: restore_pins(stmpe);
+	stmpe->lost_settings = ret;
+	if (!ret)
+		dev_warn_ratelimited(stmpe->dev, "the chip had lost its settings; restored them\n");
+	return ret;
+}
+EXPORT_SYMBOL_GPL(tftkit_stmpe_recover);
 
 static bool has_backlight(struct tftkit_stmpe *stmpe)
 {
@@ -145,24 +232,13 @@ static void unbind_backlight(void *data)
  */
 int tftkit_stmpe_probe(struct tftkit_stmpe *stmpe)
 {
-	const struct tftkit_stmpe_access accesses[] = {
-		STMPE_WRITE(STMPE_SYS_CTRL1, 0),
-		STMPE_WRITE(STMPE_SYS_CTRL2,
-			    stmpe->variant->has_temperature ? 0 : TEMPERATURE_CLOCK_OFF),
-		STMPE_WRITE(STMPE_TSC_CTRL, 0),
-		STMPE_WRITE(STMPE_INT_EN, 0),
-		STMPE_WRITE(STMPE_ADC_CTRL1,
-			    FIELD_PREP(ADC_SAMPLE_TIME, ADC_80_CLOCKS) | ADC_12_BITS),
-		STMPE_WRITE(STMPE_ADC_CTRL2, ADC_6500_KHZ),
-	};
 	int ret;
 
 	dev_set_drvdata(stmpe->dev, stmpe);
-	ret = devm_mutex_init(stmpe->dev, &stmpe->lock) ?:
-	      tftkit_retry(tftkit_stmpe_run(stmpe, accesses, ARRAY_SIZE(accesses))) ?:
-	      tftkit_stmpe_update_bits(stmpe, STMPE_GPIO_AF, TOUCH_WIRES, false);
+	ret = devm_mutex_init(stmpe->dev, &stmpe->lock) ?: tftkit_retry(set_up(stmpe)) ?:
+	      make_gpios(stmpe, TOUCH_WIRES, false);
 	if (!ret && !has_backlight(stmpe))
-		ret = tftkit_stmpe_update_bits(stmpe, STMPE_GPIO_OUTPUT, U8_MAX, false);
+		ret = make_outputs(stmpe, U8_MAX, false);
 	if (ret)
 		return dev_err_probe(stmpe->dev, ret, "cannot set the chip up\n");
 

@@ -47,6 +47,7 @@ static int stmpe_i2c_probe(struct i2c_client *client)
 	stmpe->irq = max(client->irq, 0);
 	stmpe->bus_type = BUS_I2C;
 	stmpe->run = stmpe_i2c_run;
+	stmpe->find = tftkit_stmpe_identify;
 
 	if (tftkit_retry(tftkit_stmpe_identify(stmpe)))
 		return dev_err_probe(&client->dev, -ENODEV,

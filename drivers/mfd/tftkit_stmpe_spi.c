@@ -69,17 +69,22 @@ static int stmpe_spi_run(struct tftkit_stmpe *stmpe, const struct tftkit_stmpe_a
 }
 
 /* The chip latches its mode from pin levels at power-up, and one of those pins may float. */
-static int find_mode(struct spi_device *spi, struct tftkit_stmpe *stmpe)
+static int find_mode(struct tftkit_stmpe *stmpe)
 {
-	u32 declared = spi->mode, flip;
+	struct spi_device *spi = to_spi_device(stmpe->dev);
+	int ret = tftkit_stmpe_identify(stmpe);
+	u32 first = spi->mode, flip;
 
-	for (flip = 0; flip <= SPI_MODE_X_MASK; flip++) {
-		spi->mode = declared ^ flip;
+	if (ret != -ENODEV)
+		return ret;
+
+	for (flip = 1; flip <= SPI_MODE_X_MASK; flip++) {
+		spi->mode = first ^ flip;
 		if (!spi_setup(spi) && !tftkit_stmpe_identify(stmpe))
 			return 0;
 	}
-	spi->mode = declared;
-	return -ENODEV;
+	spi->mode = first;
+	return spi_setup(spi) ?: -ENODEV;
 }
 
 static int stmpe_spi_probe(struct spi_device *spi)
@@ -100,8 +105,9 @@ static int stmpe_spi_probe(struct spi_device *spi)
 	bus->core.irq = max(spi->irq, 0);
 	bus->core.bus_type = BUS_SPI;
 	bus->core.run = stmpe_spi_run;
+	bus->core.find = find_mode;
 
-	if (tftkit_retry(find_mode(spi, &bus->core)))
+	if (tftkit_retry(find_mode(&bus->core)))
 		return dev_err_probe(&spi->dev, -ENODEV,
 				     "no STMPE answers in any SPI mode; check its wiring and chip select\n");
 	return tftkit_init_wakeup(&spi->dev, bus->core.irq) ?: tftkit_stmpe_probe(&bus->core);

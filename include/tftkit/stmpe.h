@@ -44,18 +44,25 @@ struct tftkit_stmpe {
 	u16 bus_type;
 	int (*run)(struct tftkit_stmpe *stmpe, const struct tftkit_stmpe_access *accesses,
 		   unsigned int count);
-
-	struct mutex lock;	/* guards run() */
+	/* Identifies a chip that may have been powered up again, and only reads. */
+	int (*find)(struct tftkit_stmpe *stmpe);
 	unsigned long claimed_pins;
+
+	struct mutex lock;	/* guards run(), find() and what follows */
+	u8 gpio_pins, output_pins, high_pins;	/* as they were asked for */
+	bool lost_settings;
 };
 
 enum tftkit_stmpe_use { STMPE_PIN_ANALOGUE, STMPE_PIN_GPIO };
 
 int tftkit_stmpe_run(struct tftkit_stmpe *stmpe, const struct tftkit_stmpe_access *accesses,
 		     unsigned int count);
-int tftkit_stmpe_update_bits(struct tftkit_stmpe *stmpe, u8 reg, u8 mask, bool set);
+int tftkit_stmpe_recover(struct tftkit_stmpe *stmpe);
+
 int tftkit_stmpe_claim_pin(struct tftkit_stmpe *stmpe, unsigned int pin, enum tftkit_stmpe_use use);
 void tftkit_stmpe_release_pin(struct tftkit_stmpe *stmpe, unsigned int pin);
+int tftkit_stmpe_set_output(struct tftkit_stmpe *stmpe, unsigned int pin, bool output);
+int tftkit_stmpe_set_level(struct tftkit_stmpe *stmpe, unsigned int pin, bool high);
 
 /* For the bus drivers. */
 extern const struct tftkit_stmpe_variant tftkit_stmpe610, tftkit_stmpe811;

@@ -56,6 +56,8 @@ static bool i2c_message(struct tftsim_i2c_target *target, struct i2c_msg *msg, k
 	struct stmpe *chip = container_of(target, struct stmpe, i2c);
 	unsigned int i = 0;
 
+	if (chip->power_cut)
+		return false;
 	if (!(msg->flags & I2C_M_RD) && msg->len)
 		chip->address = msg->buf[i++];
 

@@ -33,7 +33,7 @@ struct stmpe {
 	ktime_t reset_until, sample_due, adc_due;
 
 	/* Faults. */
-	bool stalled, flag_stuck;
+	bool stalled, flag_stuck, power_cut;
 	u64 samples;
 };
 

@@ -243,7 +243,7 @@ static bool accessible(struct stmpe *chip, u8 address, ktime_t time)
 		tftsim_violation(&chip->part, "an access less than 10 ms after a reset");
 
 	finish_conversions(chip, time);
-	return !absent;
+	return !absent && !chip->power_cut;
 }
 
 u8 stmpe_read(struct stmpe *chip, u8 address, ktime_t time)
@@ -408,11 +408,30 @@ static int stick_flag(struct tftsim_part *part, const int *args, int count)
 	return 0;
 }
 
+/* [CUT [SPI_MODE]]: the mode is the one that it latches as the supply returns. */
+static int cut_power(struct tftsim_part *part, const int *args, int count)
+{
+	struct stmpe *chip = to_stmpe(part);
+	bool was_cut = chip->power_cut;
+
+	if (count > 1 && (args[1] < 0 || args[1] > 3))
+		return -EINVAL;
+
+	chip->power_cut = !count || args[0];
+	if (chip->power_cut == was_cut)
+		return 0;
+	if (count > 1)
+		chip->spi_mode = args[1];
+	reset(chip);
+	return 0;
+}
+
 const struct tftsim_control stmpe_controls[] = {
 	{ "adc", 2, 2, set_input, .shared = true },
 	{ "temperature", 1, 1, set_temperature },
 	{ "fault-fifo-stall", 0, 0, stall_fifo },
 	{ "fault-fifo-overflow", 0, 0, overflow_fifo },
 	{ "fault-stuck-touch", 0, 0, stick_flag },
+	{ "fault-stmpe-power", 0, 2, cut_power },
 	{ }
 };
