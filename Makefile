@@ -49,7 +49,7 @@ install-modules install-dkms install-board install-tools install-service:
 uninstall: ## remove what was installed
 	@$(places) scripts/uninstall
 
-purge: ## remove that, and the service's calibration and options
+purge: ## remove that, and the service's options, calibration and other stored files
 	@$(places) scripts/uninstall --purge
 
 deb: ## build the Debian packages, into build/deb

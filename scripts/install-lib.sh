@@ -29,6 +29,14 @@ listed() {
 	[ -z "$MANIFEST" ] || sed -n "s/^$1 //p" "$manifest"
 }
 
+# The two ways share the overlays, the firmware, the service and its user.
+refuse_beside_packages() {
+	if live && dpkg-query -W -f '${db:Status-Status}\n' tftkit-dkms tftkit-tools 2>/dev/null |
+		grep -Eqvx 'not-installed|config-files'; then
+		die "tftkit's Debian packages are installed; first run: apt remove tftkit-dkms tftkit-tools"
+	fi
+}
+
 reload_udev() {
 	[ -S /run/udev/control ] || return 0
 	udevadm control --reload

@@ -176,6 +176,19 @@ test_dkms_is_refused_over_modules_that_were_installed_without() {
 	fails "installed without DKMS" make_in "$to" install-dkms
 }
 
+test_nothing_is_installed_or_removed_beside_the_packages() {
+	local to=$scratch/beside target
+
+	mkdir -p "$to/share/tftkit" "$to/bin"
+	printf '#!/bin/sh\nprintf "config-files\\ninstalled\\n"\n' >"$to/bin/dpkg-query"
+	chmod +x "$to/bin/dpkg-query"
+	echo "tools $to/bin/dpkg-query" >"$to/share/tftkit/installed-files"
+	for target in install-tools uninstall; do
+		PATH=$to/bin:$PATH fails "apt remove" make_in "" PREFIX="$to" $target
+	done
+	is "$(ls "$to/bin")" dpkg-query
+}
+
 test_stored_files_outlast_uninstall_but_not_purge() {
 	local to=$scratch/stored
 

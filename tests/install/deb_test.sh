@@ -43,8 +43,19 @@ test_5_nothing_is_left() {
 	state | diff "$scratch/before" -
 }
 
+test_6_a_purge_leaves_the_files_to_an_install_from_source() {
+	local unit=$root/usr/local/lib/systemd/system/tftd.service
+
+	inside sh -c 'dpkg -i /root/tftkit-tools_*.deb && dpkg --remove tftkit-tools'
+	install -D /dev/null "$unit"
+	install -D /dev/null "$root/var/lib/tftd/home.yaml"
+	inside dpkg --purge tftkit-tools
+	rm "$unit" "$root/var/lib/tftd/home.yaml"
+	inside getent passwd tftd
+}
+
 # Debian's own kernel is built without the mipi-dbi helper.
-test_6_for_debians_kernel_dkms_gives_a_remedy_that_works() {
+test_7_for_debians_kernel_dkms_gives_a_remedy_that_works() {
 	local output
 
 	rm -r "${root:?}/lib/modules/$release" "$root"/boot/*-"$release"
