@@ -114,6 +114,11 @@ test_tftd_may_not_read_the_touchscreen() {
 	chown root /dev/input/event*
 }
 
+test_a_device_has_no_node() {
+	examine 1 unshare --mount sh -c 'mount -t tmpfs none /dev/dri && "$@"' sh
+	says "there is no /dev/dri/card0" "1 problem"
+}
+
 test_touch_is_inhibited() {
 	echo 1 >/sys/class/input/event0/device/inhibited
 	finds 1 "it is inhibited"

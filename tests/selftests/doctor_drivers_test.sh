@@ -26,6 +26,25 @@ test_spidev_takes_the_chip_select() {
 	[[ -e /dev/fb0 ]]
 }
 
+test_it_is_reserved_for_another_driver() {
+	unbind spi spi0.0
+	echo other >/sys/bus/spi/devices/spi0.0/driver_override
+	finds 1 "it is reserved for another driver, other"
+	cure
+}
+
+test_a_module_needs_a_symbol_that_the_kernel_lacks() {
+	rmmod tftkit-hx8357d
+	cp "$module" /tmp/good.ko
+	sed s/tftkit_probe/tftkit_qrobe/g /tmp/good.ko >"$module"
+	refuses "" modprobe tftkit-hx8357d
+	cp /tmp/good.ko "$module"
+	finds 1 "does not fit this kernel, which said" "Unknown symbol tftkit_qrobe"
+	provoked "Unknown symbol"
+	modprobe tftkit-hx8357d
+	eventually /tmp/bin/tftctl doctor
+}
+
 test_a_touch_chip_is_unbound() {
 	unbind spi spi0.1
 	finds 1 "touch chip spi0.1: tftkit-stmpe is loaded, but not bound"

@@ -38,6 +38,34 @@ spidev() {
 	provoked "spi"
 }
 
+bus_off() {
+	finds 1 "its bus is disabled" dtparam=spi=off
+}
+
+no_host_driver() {
+	finds 1 "the controller of its bus, spi0, has no driver" "/modalias"
+}
+
+no_device() {
+	eventually sh -c 'dmesg | grep "Failed to create SPI device"'
+	finds 1 "the kernel made no device of this node"
+	has "$(run_remedies)" "Failed to create SPI device"
+	provoked "spi"
+}
+
+# The console is kept off the panel.
+unlit_then_late() {
+	eventually test -e /dev/fb0 -a -e /dev/input/event0
+	healthy
+	says "no program or console has turned it on"
+
+	unbind spi spi0.0
+	unbind spi spi0.1
+	echo spi0.0 >/sys/bus/spi/drivers_probe
+	finds 2 "it has no DRM card yet"
+	cure
+}
+
 intree_stmpe() {
 	writable /etc
 	mkdir -p /etc/modprobe.d

@@ -154,7 +154,59 @@ test_11_without_the_panel_it_waits_and_leaves_the_other_display_alone() {
 	draws 480 320
 }
 
-test_12_the_board_saw_no_violation() {
+# doctor STATUS: sets $report to what it printed, on one line.
+doctor() {
+	local status=0
+
+	SUDO_USER=member tftctl doctor >/run/report || status=$?
+	cat /run/report
+	report=$(tr -s ' \n' ' ' </run/report)
+	is "status $status" "status $1"
+}
+
+run_remedies() {
+	sed -n 's/^ *\$ //; T; s/sudo //gp' /run/report | sh -ex
+}
+
+test_12_the_doctor_passes_it_and_knows_services() {
+	doctor 0
+	has "$report" "tftd (pid $(service_pid)) answers"
+
+	systemctl stop tftd
+	doctor 1
+	has "$report" "tftd.service is enabled, but has no socket"
+
+	systemd-run --unit holder sh -c "exec sleep 600 3<>/dev/dri/$(basename $panel/drm/card?)"
+	eventually sh -c 'tftctl doctor | grep "DRM master"'
+	tftctl doctor >/run/report || true
+	has "$(run_remedies 2>&1)" "systemctl stop holder.service"
+	systemctl start tftd
+	eventually tftctl sys_T
+	doctor 0
+}
+
+test_13_the_doctor_has_a_missing_module_installed_again() {
+	local module
+
+	module=$(modinfo -n tftkit-stmpe-touch)
+	cp "$module" /run/module
+	rmmod tftkit-stmpe-touch
+	rm "$module"
+	doctor 1
+	has "$report" "tftkit-stmpe-touch is not built for this kernel"
+
+	if [[ $module == */dkms/* ]]; then
+		run_remedies
+	else
+		# The source has been taken away.
+		has "$report" "make all && sudo make install"
+		cp /run/module "$module"
+		modprobe tftkit-stmpe-touch
+	fi
+	eventually tftctl doctor
+}
+
+test_14_the_board_saw_no_violation() {
 	tftsim violations
 }
 

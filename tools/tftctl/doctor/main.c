@@ -105,8 +105,12 @@ static const struct part *check_foreign(const GArray *parts, bool touch)
 }
 
 /* Only their overlays have touch. Any other panel may well use the kernel's touch drivers. */
-static bool is_hx8357d(const struct part *display)
+static bool is_4wire_hx8357d(const struct part *display)
 {
+	if (node_has(display->node, "tftkit,9-bit") || node_has(display->node, "spi-3wire") ||
+	    g_str_has_suffix(display->kind->compatible, "-8080"))
+		return false;
+
 	return !g_strcmp0(display->kind->driver, "tftkit-hx8357d") ||
 	       g_str_equal(display->kind->compatible, "himax,hx8357d");
 }
@@ -153,7 +157,7 @@ int run_doctor(const char *socket_path, char **words)
 
 	check_service(socket_path);
 	display = check_foreign(parts, false);
-	if (display && is_hx8357d(display))
+	if (display && is_4wire_hx8357d(display))
 		check_foreign(parts, true);
 	else if (!display && !check_pixi())
 		report_no_overlay();
