@@ -15,6 +15,7 @@
 
 #define NOBODY		65534
 #define TOUCH_DRIVER	"/sys/bus/spi/drivers/tftkit-stmpe/"
+#define SPARE_DRIVER	"/sys/bus/spi/drivers/mcp320x/"
 #define RULES		"/run/udev/rules.d/99-tftd-unplug.rules"
 #define CALIBRATION	"/tmp/mirror.rules"
 #define PORT		"/dev/serial/by-id/adapter"
@@ -218,6 +219,26 @@ TEST_F(tftd, the_touch_chip_goes_under_a_finger_and_returns_with_calibration_lig
 	sim_do("release");
 	ASSERT_REPLY("ok 0", "gfx_Contrast 15");
 	close(other);
+}
+
+TEST_F(tftd, an_adc_is_not_mistaken_for_its_twin)
+{
+	char options[128], *chip;
+	glob_t found;
+
+	shell_run("modprobe mcp320x && udevadm settle");
+	ASSERT_EQ(0, glob(SPARE_DRIVER "spi*.1/iio:device*", 0, NULL, &found));
+	chip = found.gl_pathv[0] + strlen(SPARE_DRIVER);
+	snprintf(options, sizeof(options), "--analogue twin=%s:voltage0", strchr(chip, '/') + 1);
+	*strchr(chip, '/') = '\0';
+	start(&self->tftd, options);
+	EXPECT_EQ(0, strncmp("ok ", tftd_ask(&self->tftd, "analogue twin"), 3));
+
+	EXPECT_EQ(0, write_text(SPARE_DRIVER "unbind", chip));
+	EXPECT_NE(NULL, strstr(tftd_ask(&self->tftd, "analogue twin"), "has gone"));
+	EXPECT_EQ(0, write_text(SPARE_DRIVER "bind", chip));
+	EXPECT_EQ(0, strncmp("ok ", tftd_ask(&self->tftd, "analogue twin"), 3));
+	globfree(&found);
 }
 
 TEST_F(tftd, the_serial_port_is_pulled_within_a_request_and_its_host_draws_again)

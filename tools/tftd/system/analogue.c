@@ -7,6 +7,7 @@
 #include <dlfcn.h>
 #include <errno.h>
 #include <iio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -19,7 +20,7 @@ struct input {
 	struct iio_channel *channel;	/* NULL until it has been found */
 
 	/* Of the device as it was last found. Its number may later be another's. */
-	char *found_id, *found_name;
+	char *found_id, *found_name, *found_parent;
 	ino_t found_inode;
 };
 
@@ -111,20 +112,46 @@ static ino_t inode_of(const char *id)
 	return stat(path, &status) ? 0 : status.st_ino;
 }
 
+static char *parent_of(const char *id)
+{
+	g_autofree char *path = g_strconcat(DEVICES, id, "/..", NULL);
+
+	return realpath(path, NULL);
+}
+
+/* A name is that of a kind of chip, and a board may have several. */
+static struct iio_device *find_again(const struct input *input)
+{
+	for (unsigned int i = 0; i < iio.context_get_devices_count(context); i++) {
+		struct iio_device *device = iio.context_get_device(context, i);
+		g_autofree char *parent = parent_of(iio.device_get_id(device));
+
+		if (!g_strcmp0(parent, input->found_parent) &&
+		    !g_strcmp0(iio.device_get_name(device), input->found_name))
+			return device;
+	}
+	return NULL;
+}
+
+static void forget_device(struct input *input)
+{
+	g_free(input->found_id);
+	g_free(input->found_name);
+	free(input->found_parent);
+}
+
 static struct iio_device *find_device(struct input *input)
 {
-	struct iio_device *device = iio.context_find_device(context, input->device_name);
+	struct iio_device *device = input->found_id ? find_again(input) :
+				    iio.context_find_device(context, input->device_name);
 
-	if (input->found_name &&
-	    (!device || g_strcmp0(iio.device_get_name(device), input->found_name)))
-		device = iio.context_find_device(context, input->found_name);
 	if (!device)
 		return NULL;
 
-	g_free(input->found_id);
-	g_free(input->found_name);
+	forget_device(input);
 	input->found_id = g_strdup(iio.device_get_id(device));
 	input->found_name = g_strdup(iio.device_get_name(device));
+	input->found_parent = parent_of(input->found_id);
 	input->found_inode = inode_of(input->found_id);
 	return device;
 }
@@ -307,8 +334,7 @@ static void stop(void)
 		g_free(inputs[i].name);
 		g_free(inputs[i].device_name);
 		g_free(inputs[i].channel_name);
-		g_free(inputs[i].found_id);
-		g_free(inputs[i].found_name);
+		forget_device(&inputs[i]);
 	}
 	close_context();
 	input_count = 0;
