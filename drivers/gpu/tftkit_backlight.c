@@ -14,6 +14,24 @@
 
 #include "tftkit_panel.h"
 
+static bool switch_device(struct backlight_device *device, bool on)
+{
+	/* backlight_enable() alone would not keep the driver from going meanwhile. */
+	guard(mutex)(&device->ops_lock);
+
+	/*
+	 * Backlight drivers register first and set their initial state afterwards.
+	 * The parent's lock may be held already; a stale answer is put right by the notifier.
+	 */
+	if (!device->ops || !device_is_bound(device->dev.parent))
+		return false;
+	if (!(on ? backlight_enable(device) : backlight_disable(device)))
+		return true;
+
+	dev_err_ratelimited(&device->dev, "cannot switch it %s\n", str_on_off(on));
+	return false;
+}
+
 static bool apply(struct tftkit_backlight *light)
 {
 	struct backlight_device *device = light->node ? of_find_backlight_by_node(light->node) :
@@ -25,15 +43,7 @@ static bool apply(struct tftkit_backlight *light)
 	if (!device)
 		return false;
 
-	/*
-	 * Backlight drivers register first and set their initial state afterwards.
-	 * The device's lock may be held already; a stale answer is put right by the notifier.
-	 */
-	ready = device_is_bound(device->dev.parent);
-	if (ready && (light->on ? backlight_enable(device) : backlight_disable(device))) {
-		dev_err_ratelimited(&device->dev, "cannot switch it %s\n", str_on_off(light->on));
-		ready = false;
-	}
+	ready = switch_device(device, light->on);
 	put_device(&device->dev);
 	return ready;
 }
