@@ -275,9 +275,14 @@ static int listen_while_asleep(struct tftkit_touch *touch)
 	if (contact < 0)
 		return contact;
 
-	/* A finger that lands during that very poll is then missed, but the next touch is not. */
-	if (touch->false_edges)
+	/*
+	 * The line may take a moment to rise after a poll. A finger that lands meanwhile
+	 * is missed on an edge, but the next touch is not.
+	 */
+	if (touch->false_edges) {
+		fsleep(UNSURE_US);
 		clear_bit(WOKEN, &touch->flags);
+	}
 	set_bit(ASLEEP, &touch->flags);
 	/* Pairs with the barrier in touch_irq(). */
 	smp_mb__after_atomic();
