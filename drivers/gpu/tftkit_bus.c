@@ -66,10 +66,9 @@ int tftkit_bus_read(struct tftkit_bus *bus, u8 opcode, u8 *value, size_t length)
 		return -EOPNOTSUPP;
 
 	ret = account(bus, 1 + length, bus->ops->read(bus, opcode, value, length));
-	if (!ret)
-		bus->failing = false;
-	else if (begins_to_fail(bus))
+	if (ret && !bus->reads_failing)
 		dev_err_ratelimited(bus->dev, "reading register %#04x failed: %d\n", opcode, ret);
+	bus->reads_failing = ret;
 	return ret;
 }
 

@@ -46,7 +46,8 @@ struct tftkit_bus {
 	struct tftkit_rect window;	/* the controller's address window; zero if unknown */
 	struct tftkit_scroll scroll;	/* the controller's ... */
 	bool scroll_unknown;		/* ... unless setting it failed */
-	bool failing;			/* an error is logged, and nothing has got through since */
+	bool failing;			/* an error is logged, and no update is through since */
+	bool reads_failing;		/* the same for reads, which may fail or work alone */
 
 	/* For anyone to read. */
 	atomic64_t bytes, errors;

@@ -95,6 +95,24 @@ TEST_F(lit, a_bus_error_in_the_first_read_does_not_end_the_asking)
 	ASSERT_EQ(0, wrong_now(self->screen.picture));
 }
 
+TEST_F(lit, a_bus_that_fails_only_reads_or_only_pixels_is_one_line_in_the_log)
+{
+	static const char * const victims[] = { "reading register", "pixels failed" };
+
+	for (int i = 0; i < (int)ARRAY_SIZE(victims); i++) {
+		health_expect(victims[i]);
+		sim_do("fault-spi-victims %d", i + 1);
+		sim_do("fault-spi-error 0 1000000");
+		for (int second = 0; second < 8; second++, sleep_ms(1000))
+			draw_mark(self);
+		sim_do("fault-spi-error 0 0");
+		sim_do("fault-spi-victims 0");
+		sleep_ms(LIMIT_MS);
+		ASSERT_EQ(1, health_messages(victims[i]));
+		ASSERT_EQ(0, wrong_now(self->picture));
+	}
+}
+
 TEST_F(lit, asking_can_be_turned_off)
 {
 	int64_t reads;

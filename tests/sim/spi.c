@@ -5,6 +5,7 @@
 #include "sim.h"
 
 #define CHIP_SELECTS	10
+#define SHORT_BYTES	96
 /* Interrupts are off while a model runs, so it gets this much at a time. */
 #define BLOCK_BYTES	512U
 
@@ -20,6 +21,7 @@ struct sim_spi {
 	struct sim_spi_counts counts[CHIP_SELECTS];
 	struct tftsim_bus_faults faults;
 	int faulty_chip_select;
+	enum { ALL_MESSAGES, READS, LONG_MESSAGES } victims;
 
 	/* The SPI core sends one message at a time. */
 	u8 mosi[BLOCK_BYTES] __aligned(sizeof(u16));
@@ -108,6 +110,15 @@ static void clock_out(struct sim_spi *host, struct tftsim_spi_target *target,
 	}
 }
 
+static bool may_fail(const struct sim_spi *host, const struct spi_message *msg)
+{
+	if (spi_get_chipselect(msg->spi, 0) != host->faulty_chip_select)
+		return false;
+	if (host->victims == READS)
+		return list_last_entry(&msg->transfers, struct spi_transfer, transfer_list)->rx_buf;
+	return host->victims == ALL_MESSAGES || msg->frame_length > SHORT_BYTES;
+}
+
 static struct tftsim_fate check_message(struct sim_spi *host, struct spi_message *msg)
 {
 	struct spi_transfer *xfer;
@@ -125,7 +136,7 @@ static struct tftsim_fate check_message(struct sim_spi *host, struct spi_message
 	if (!tftsim_pin_level(host->card_select_pin))
 		tftsim_violation(&host->part, "traffic while the SD card is selected too");
 
-	if (spi_get_chipselect(msg->spi, 0) != host->faulty_chip_select)
+	if (!may_fail(host, msg))
 		return (struct tftsim_fate){};
 	return tftsim_faults_judge(&host->faults, msg->frame_length);
 }
@@ -255,10 +266,19 @@ static int inject_noise(struct tftsim_part *part, const int *args, int count)
 	return inject(part, TFTSIM_NOISE, args, count);
 }
 
+static int choose_victims(struct tftsim_part *part, const int *args, int count)
+{
+	if (args[0] < ALL_MESSAGES || args[0] > LONG_MESSAGES)
+		return -ERANGE;
+	container_of(part, struct sim_spi, part)->victims = args[0];
+	return 0;
+}
+
 static const struct tftsim_control controls[] = {
 	{ "fault-spi-error", 0, 3, inject_errors },
 	{ "fault-spi-timeout", 0, 3, inject_timeouts },
 	{ "fault-spi-noise", 3, 4, inject_noise },
+	{ "fault-spi-victims", 1, 1, choose_victims },
 	{ }
 };
 
