@@ -13,6 +13,7 @@
 #define WARM_UP_S	70
 /* Every unblank starts the period afresh, so the default one would seldom end. */
 #define REPAIR_S	"5"
+#define REPAIR_PERIOD	"/sys/module/tftkit_display/parameters/repair_s"
 
 /* What is in flight at one moment. A leak of 32 bytes a job would be many times this. */
 #define SLACK_KB	64
@@ -62,9 +63,13 @@ static int draw(int64_t end_us, uint32_t *seed)
 			change_picture(&screen, seed);
 			sleep_ms(random_below(seed, 30));
 		}
+
+		/* The comparison is patient, and a pass would put a wrong pixel right meanwhile. */
+		must(write_text(REPAIR_PERIOD, "0"), REPAIR_PERIOD);
 		sim_settle(2000);
 		if (!display_exact(display, &screen))
 			return -1;
+		must(write_text(REPAIR_PERIOD, REPAIR_S), REPAIR_PERIOD);
 	}
 	screen_close(&screen);
 	return updates;
@@ -206,7 +211,7 @@ FIXTURE_SETUP(soak)
 {
 	ASSERT_LE(1, board_count(ADC));
 	board_go_quiet();
-	ASSERT_EQ(0, write_text("/sys/module/tftkit_display/parameters/repair_s", REPAIR_S));
+	ASSERT_EQ(0, write_text(REPAIR_PERIOD, REPAIR_S));
 }
 
 FIXTURE_TEARDOWN(soak)

@@ -11,14 +11,27 @@
 
 TEST_F(board, the_glass_is_dark_in_a_suspend_and_exact_after_it)
 {
+	int64_t sleep_ins = sim_stat("panel.sleep_ins");
+
 	forbid_wakeups();
 	for (int i = 0; i < self->displays; i++)
 		display_scribble(&self->screens[i], &self->seed);
 
 	ASSERT_EQ(BY_ALARM, suspend());
 	ASSERT_EQ(0, sim_stat("sleep.pins_high") & 1 << BACKLIGHT_PIN);
+	/* The backlight's own driver would have seen to the light. */
+	ASSERT_EQ(sleep_ins + 1, sim_stat("panel.sleep_ins"));
 	for (int i = 0; i < self->displays; i++)
 		ASSERT_TRUE(display_exact(board_unit(DISPLAY, i), &self->screens[i]));
+}
+
+TEST_F(board, a_resume_counts_on_nothing_that_the_panel_held)
+{
+	forbid_wakeups();
+	sim_do("fault-panel-reset");
+	sleep_ms(200);
+	ASSERT_EQ(BY_ALARM, suspend());
+	ASSERT_TRUE(display_exact(board_unit(DISPLAY, 0), &self->screens[0]));
 }
 
 TEST_F(board, a_suspend_may_come_at_any_stage_of_a_repair_pass)

@@ -78,6 +78,7 @@ static void show(struct tftsim_part *part, struct seq_file *m)
 	tftsim_stat(m, part, "windows_across_scan", p->column_windows);
 	tftsim_stat(m, part, "scrolls", p->scrolls);
 	tftsim_stat(m, part, "resets", p->resets);
+	tftsim_stat(m, part, "sleep_ins", p->sleep_ins);
 	tftsim_stat(m, part, "changes", p->changes);
 	tftsim_stat(m, part, "changed_ns", p->changed);
 	tftsim_stat(m, part, "display_on", p->regs.display_on);

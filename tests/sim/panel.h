@@ -117,7 +117,8 @@ struct panel {
 	ktime_t scan_since, last_command;
 	bool blanking, te_dead;
 
-	u64 bytes, pixels, pixel_ns, wire_ns, windows, resets, bytes_lit_while_off, unwritten_shown;
+	u64 bytes, pixels, pixel_ns, wire_ns, windows, resets, sleep_ins;
+	u64 bytes_lit_while_off, unwritten_shown;
 	u64 column_windows, scrolls, reads, update_phase_ns;
 	u64 changes;		/* to a pixel or to a setting that a viewer could see ... */
 	ktime_t changed;	/* ... and when the last was made */

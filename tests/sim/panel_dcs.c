@@ -12,6 +12,7 @@ static void soft_reset(struct panel *p)
 static void sleep_in(struct panel *p)
 {
 	p->regs.awake = false;
+	p->sleep_ins++;
 	p->sleep_until = ktime_add_ms(ktime_get(), 120);
 }
 
