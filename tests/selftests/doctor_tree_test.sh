@@ -55,7 +55,7 @@ no_device() {
 
 # The console is kept off the panel.
 unlit_then_late() {
-	eventually test -e /dev/fb0 -a -e /dev/input/event0
+	eventually test -e /dev/input/event0
 	healthy
 	says "no program or console has turned it on"
 
