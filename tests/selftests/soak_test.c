@@ -2,6 +2,7 @@
 /* Ten minutes of everything at once. Needs touch, an ADC and the bus-neighbour overlay. */
 #include <fcntl.h>
 #include <glob.h>
+#include <limits.h>
 #include <sys/wait.h>
 
 #include "checkup.h"
@@ -17,6 +18,7 @@
 
 /* What is in flight at one moment. A leak of 32 bytes a job would be many times this. */
 #define SLACK_KB	64
+#define MEASURES	6
 
 struct job {
 	const char *name;
@@ -188,21 +190,32 @@ static long slab_kb(void)
 	return bytes / 1024;
 }
 
-static long kernel_memory_kb(void)
+/* Some of it is freed only after a grace period. Shrinking empties KASAN's quarantine. */
+static void finish_freeing(void)
 {
 	glob_t caches;
 
-	/* Some of it is freed only after a grace period. Shrinking empties KASAN's quarantine. */
-	for (int pass = 0; pass < 2; pass++) {
-		must(write_text("/proc/sys/vm/drop_caches", "2"), "drop_caches");
-		sleep_ms(2000);
-		if (glob("/sys/kernel/slab/*/shrink", 0, NULL, &caches))
-			errx(1, "there are no slab caches");
-		for (size_t i = 0; i < caches.gl_pathc; i++)
-			must(write_text(caches.gl_pathv[i], "1"), caches.gl_pathv[i]);
-		globfree(&caches);
+	must(write_text(SIM_DIR "purge", "1"), "purge");
+	must(write_text("/proc/sys/vm/drop_caches", "2"), "drop_caches");
+	sleep_ms(2000);
+	if (glob("/sys/kernel/slab/*/shrink", 0, NULL, &caches))
+		errx(1, "there are no slab caches");
+	for (size_t i = 0; i < caches.gl_pathc; i++)
+		must(write_text(caches.gl_pathv[i], "1"), caches.gl_pathv[i]);
+	globfree(&caches);
+}
+
+/* A slab counts as full while a CPU allocates from it, so this takes the least of several. */
+static long kernel_memory_kb(void)
+{
+	long least = LONG_MAX, kb;
+
+	for (int pass = 0; pass < MEASURES; pass++) {
+		finish_freeing();
+		kb = slab_kb() + meminfo_kb("VmallocUsed:") + meminfo_kb("Shmem:");
+		least = kb < least ? kb : least;
 	}
-	return slab_kb() + meminfo_kb("VmallocUsed:") + meminfo_kb("Shmem:");
+	return least;
 }
 
 FIXTURE(soak) {};

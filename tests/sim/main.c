@@ -7,6 +7,7 @@
 #include <linux/module.h>
 #include <linux/string.h>
 #include <linux/uaccess.h>
+#include <linux/vmalloc.h>
 
 #include "sim.h"
 
@@ -174,6 +175,14 @@ static struct platform_driver * const drivers[] = {
 	&tftsim_i2c_driver,
 };
 
+/* For a test that measures memory: the kernel lets up to megabytes of vfree() pile up. */
+static int purge(void *data, u64 value)
+{
+	vm_unmap_aliases();
+	return 0;
+}
+DEFINE_DEBUGFS_ATTRIBUTE(purge_fops, NULL, purge, "%llu\n");
+
 static int __init tftsim_init(void)
 {
 	tftsim_add_part(&board);
@@ -184,6 +193,7 @@ static int __init tftsim_init(void)
 	debugfs_create_file("violations", 0444, tftsim_debugfs, NULL, &violations_fops);
 	debugfs_create_file("stats", 0444, tftsim_debugfs, NULL, &stats_fops);
 	debugfs_create_file("control", 0644, tftsim_debugfs, NULL, &control_fops);
+	debugfs_create_file_unsafe("purge", 0200, tftsim_debugfs, NULL, &purge_fops);
 
 	return platform_register_drivers(drivers, ARRAY_SIZE(drivers));
 }
