@@ -28,6 +28,9 @@
 /* Enough for the filter to make up its mind. */
 #define POLLS_BEFORE_SLEEP	(2 * TFTKIT_FILTER_DEPTH)
 
+/* evdev queues eight of these: a second of one finger, for a client that draws slowly. */
+#define EVENTS_PER_PACKET	128
+
 enum { WOKEN, IRQ_MASKED, ASLEEP };
 
 static irqreturn_t touch_irq(int irq, void *data)
@@ -227,6 +230,7 @@ int tftkit_touch_init(struct tftkit_touch *touch, const char *name, u16 bus_type
 	input->close = touch_close;
 	__set_bit(INPUT_PROP_DIRECT, input->propbit);
 	input_set_capability(input, EV_MSC, MSC_TIMESTAMP);
+	input_set_events_per_packet(input, EVENTS_PER_PACKET);
 	input_set_drvdata(input, touch);
 
 	init_waitqueue_head(&touch->wait);

@@ -21,6 +21,19 @@ TEST_F(touch, a_resting_finger_is_reported_100_times_a_second)
 	ASSERT_EQ(0, self->touch.presses);
 }
 
+TEST_F(touch, a_client_that_is_busy_for_a_second_still_gets_the_press)
+{
+	struct input_event event;
+
+	sim_do("touch 100 100");
+	sleep_ms(1000);
+	do {
+		ASSERT_EQ(sizeof(event), read(self->touch.fd, &event, sizeof(event)));
+		ASSERT_FALSE(event.type == EV_SYN && event.code == SYN_DROPPED);
+	} while (event.type != EV_KEY);
+	ASSERT_EQ(1, event.value);
+}
+
 TEST_F(touch, a_drag_is_followed)
 {
 	for (int step = 0; step <= 50; step++) {
